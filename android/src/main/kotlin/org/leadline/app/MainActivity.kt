@@ -5,13 +5,12 @@ import androidx.activity.ComponentActivity
 import androidx.activity.compose.setContent
 import androidx.activity.enableEdgeToEdge
 import org.leadline.app.shell.LeadlineApp
-import org.leadline.app.station.station
 import org.leadline.app.theme.LeadlineTheme
 
 class MainActivity : ComponentActivity() {
     override fun onCreate(savedInstanceState: Bundle?) {
         enableEdgeToEdge()
         super.onCreate(savedInstanceState)
-        setContent { LeadlineTheme { LeadlineApp(station) } }
+        setContent { LeadlineTheme { LeadlineApp() } }
     }
 }

@@ -2,6 +2,7 @@ package org.leadline.app.sending
 
 import android.content.ActivityNotFoundException
 import android.content.Intent
+import android.net.Uri
 import androidx.activity.compose.rememberLauncherForActivityResult
 import androidx.activity.result.contract.ActivityResultContracts
 import androidx.compose.material3.Text
@@ -20,7 +21,6 @@ import org.leadline.app.parts.MainButton
 import org.leadline.app.parts.Popup
 import org.leadline.app.station.Purpose
 import org.leadline.app.station.Transfer
-import org.leadline.app.station.Transfers
 import java.io.File
 import java.time.LocalDate
 
@@ -32,12 +32,12 @@ class Outbox : FileProvider(R.xml.outbox)
 
 /** Gives a function that hands a parcel to the share sheet, a PDF reader or the picker of a folder. */
 @Composable
-fun rememberHandover(transfers: Transfers): (Transfer.Packed) -> Unit {
+fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.Packed) -> Unit {
     val context = LocalContext.current
     var saving by rememberSaveable { mutableStateOf(emptyList<String>()) }
     val (savePdf, saveZip) = listOf(PDF, ZIP).map { type ->
         rememberLauncherForActivityResult(ActivityResultContracts.CreateDocument(type)) { place ->
-            if (place != null) transfers.save(saving, place)
+            if (place != null) onSave(saving, place)
         }
     }
     val orSayWhyNot = rememberNoAppGuard()
@@ -67,21 +67,21 @@ fun rememberHandover(transfers: Transfers): (Transfer.Packed) -> Unit {
     }
 }
 
-/** Gives a function that asks for files, and takes them into the library. */
+/** Gives a function that asks for files to take into the library. */
 @Composable
-fun rememberFileOpener(transfers: Transfers): () -> Unit {
+fun rememberFileOpener(onPicked: (List<Uri>) -> Unit): () -> Unit {
     val picker = rememberLauncherForActivityResult(ActivityResultContracts.OpenMultipleDocuments()) {
-        if (it.isNotEmpty()) transfers.open(it)
+        if (it.isNotEmpty()) onPicked(it)
     }
     val orSayWhyNot = rememberNoAppGuard()
     return { orSayWhyNot { picker.launch(arrayOf("*/*")) } }
 }
 
-/** Gives a function that asks for a folder, and writes a backup there. */
+/** Gives a function that asks where to write a backup. */
 @Composable
-fun rememberBackup(transfers: Transfers): () -> Unit {
+fun rememberBackup(onPicked: (Uri) -> Unit): () -> Unit {
     val picker = rememberLauncherForActivityResult(ActivityResultContracts.CreateDocument(ZIP)) {
-        if (it != null) transfers.backUp(it)
+        if (it != null) onPicked(it)
     }
     val orSayWhyNot = rememberNoAppGuard()
     return { orSayWhyNot { picker.launch("leadline-backup-${LocalDate.now()}.zip") } }

@@ -1,6 +1,5 @@
 package org.leadline.app.station
 
-import android.content.Context
 import kotlinx.coroutines.Job
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.StateFlow
@@ -10,12 +9,15 @@ import kotlinx.coroutines.flow.drop
 import kotlinx.coroutines.flow.filterNotNull
 import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.launch
-import org.leadline.app.service.RecordingService
 import org.leadline.core.CardContents
 import org.leadline.core.Session
 
 /** The board's memory card. Each run on it is known by its name. */
-class BoardCard internal constructor(context: Context, private val core: Core, private val connection: Connection) {
+class BoardCard internal constructor(
+    private val core: Core,
+    private val connection: Connection,
+    startService: () -> Boolean,
+) {
     /** Whether an ended recording or a download is being fetched. The service runs meanwhile. */
     val isBusy: StateFlow<Boolean> = connection.forCard
 
@@ -36,7 +38,7 @@ class BoardCard internal constructor(context: Context, private val core: Core, p
         core.scope.launch {
             isBusy.drop(1).collect { busy ->
                 // If Android refuses the service, fetching still goes on for as long as the process lives.
-                if (busy && connection.forRecording == null) RecordingService.start(context)
+                if (busy && connection.forRecording == null) startService()
                 if (!busy) launch { core.attempt { connection.settle() } }
             }
         }

@@ -3,11 +3,14 @@ package org.leadline.app.station
 import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.MutableStateFlow
+import kotlinx.coroutines.flow.SharingStarted
+import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.flow.combine
 import kotlinx.coroutines.flow.distinctUntilChanged
 import kotlinx.coroutines.flow.filterNotNull
 import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.flow.mapLatest
+import kotlinx.coroutines.flow.stateIn
 import org.leadline.core.Diary
 import org.leadline.core.FaultKind
 import org.leadline.core.Home
@@ -30,6 +33,9 @@ class Library internal constructor(
 
     /** All, newest first. Read anew after each change, and when a recording starts, is marked, ends or is whole. */
     val recordings: Flow<Listing> = read { list() }
+
+    /** [recordings], read once for all the screens. Null until the first reading. */
+    val listing: StateFlow<Listing?> = recordings.stateIn(core.scope, SharingStarted.WhileSubscribed(), null)
 
     /** The deleted ones that can still be brought back. */
     val deleted: Flow<Listing> = read { listDeleted() }
@@ -74,5 +80,7 @@ class Library internal constructor(
             .filterNotNull()
     }
 }
+
+fun Listing.summary(path: String?): Summary? = recordings.find { it.path == path }
 
 val Summary.lacksWhatTheCardMayHave: Boolean get() = awaitsCard && missingS >= 1

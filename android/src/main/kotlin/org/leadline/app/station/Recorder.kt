@@ -11,7 +11,6 @@ import kotlinx.coroutines.launch
 import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
 import org.leadline.app.bluetooth.mayConnect
-import org.leadline.app.service.RecordingService
 import org.leadline.core.Board
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
@@ -45,6 +44,7 @@ class Recorder internal constructor(
     private val core: Core,
     private val preferences: Preferences,
     private val connection: Connection,
+    private val startService: () -> Boolean,
 ) {
     private val underWay = MutableStateFlow<RecordingStatus?>(null)
     private val over = MutableStateFlow<RecordingStatus?>(null)
@@ -113,7 +113,7 @@ class Recorder internal constructor(
 
     /** False if Android refuses the service. */
     private suspend fun begin(board: Board, record: suspend () -> Unit): Boolean {
-        if (!RecordingService.start(context)) return false
+        if (!startService()) return false
         connection.forRecording = board
         preferences.source.value = if (board is Board.Demo) Source.DEMO else Source.BOARD
         try {

@@ -11,8 +11,6 @@ import kotlinx.coroutines.flow.emitAll
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.update
 import kotlinx.coroutines.launch
-import org.leadline.app.LeadlineApplication
-import org.leadline.app.bluetooth.Boards
 import org.leadline.app.bluetooth.Readiness
 import org.leadline.core.Board
 import org.leadline.core.Fault
@@ -23,18 +21,17 @@ import org.leadline.core.Status
 import org.leadline.core.Sweep
 import java.io.File
 
-/** The process's one station. */
-val Context.station: Station get() = (applicationContext as LeadlineApplication).station
-
 /**
- * All that the screens do, they do through this. Call it from the main thread, which it never blocks.
- * Nothing here throws: a command that fails sets [failure].
+ * The data layer, under the view models and the service. Call it from the main thread, which it never blocks.
+ * Nothing here throws: a command that fails sets [failure]. `startService` starts the foreground service, and gives
+ * false if Android refuses.
  *
  * For a test in simulated time, give it `Board.Demo(stepped = true)` and `Dispatchers.Unconfined`, put it in
- * [LeadlineApplication.station], and call [advance].
+ * `LeadlineApplication.station`, and call [advance].
  */
 class Station(
     context: Context,
+    startService: () -> Boolean,
     folder: File = context.noBackupFilesDir.resolve("leadline"),
     demo: Board.Demo = Board.Demo(),
     io: CoroutineDispatcher = Dispatchers.IO,
@@ -46,7 +43,7 @@ class Station(
     /** What stands between the phone and a board, and what mends it. */
     val readiness = Readiness(context.applicationContext, onChange = { recorder.resume() })
 
-    val recorder: Recorder = Recorder(context.applicationContext, core, preferences, connection)
+    val recorder: Recorder = Recorder(context.applicationContext, core, preferences, connection, startService)
 
     val studies = Studies(core)
 
@@ -54,7 +51,7 @@ class Station(
 
     val transfers = Transfers(context.applicationContext, core, library)
 
-    val card = BoardCard(context.applicationContext, core, connection)
+    val card = BoardCard(core, connection, startService)
 
     /** Scanning, pairing, renaming and forgetting. */
     val boards = Boards(context.applicationContext, core, preferences, connection, readiness)

@@ -14,7 +14,7 @@ import org.junit.Assert.assertNull
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.leadline.app.LeadlineApplication
-import org.leadline.app.bluetooth.Pairing
+import org.leadline.app.station.Pairing
 import org.leadline.app.station.Source
 import org.leadline.app.station.Station
 import org.leadline.app.station.station
@@ -170,7 +170,8 @@ class RadioMisbehavesTest {
     private fun restartThePhone() {
         handset.endService()
         station.kill()
-        (handset.app as LeadlineApplication).station = Station(handset.app)
+        val application = handset.app as LeadlineApplication
+        application.station = Station(application, application::startRecordingService)
         handset.broadcast(Intent.ACTION_BOOT_COMPLETED)
     }
 }

@@ -4,12 +4,12 @@ import androidx.compose.runtime.Composable
 import org.leadline.app.R
 import org.leadline.app.bluetooth.Lack
 import org.leadline.app.bluetooth.Obstacle
-import org.leadline.app.board.BoardActions
-import org.leadline.app.board.BoardScreen
-import org.leadline.app.board.BoardState
-import org.leadline.app.board.CardActions
-import org.leadline.app.board.CardScreen
-import org.leadline.app.board.GainScreen
+import org.leadline.app.feature.board.BoardActions
+import org.leadline.app.feature.board.BoardScreen
+import org.leadline.app.feature.board.BoardState
+import org.leadline.app.feature.board.CardActions
+import org.leadline.app.feature.board.CardScreen
+import org.leadline.app.feature.board.GainScreen
 import org.leadline.app.looks.Examples.card
 import org.leadline.app.looks.Examples.linked
 import org.leadline.core.CardTrouble
@@ -42,7 +42,7 @@ fun boardScenes(): List<Scene> = listOf(
 }
 
 @Composable
-private fun Board(state: BoardState) = BoardScreen(state, {}, BoardActions({}, {}, {}, {}))
+private fun Board(state: BoardState) = BoardScreen(state, {}, BoardActions({}, {}, {}, {}, {}))
 
 @Composable
 private fun Card(state: BoardState) = CardScreen(state, {}, CardActions({}, {}, {}, {}))

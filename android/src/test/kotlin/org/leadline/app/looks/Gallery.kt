@@ -1,38 +1,38 @@
 package org.leadline.app.looks
 
 import androidx.compose.runtime.Composable
-import androidx.compose.runtime.getValue
 import androidx.compose.runtime.remember
 import org.leadline.app.R
 import org.leadline.app.bluetooth.Lack
 import org.leadline.app.bluetooth.Obstacle
-import org.leadline.app.bluetooth.Pairing
-import org.leadline.app.electrodes.ElectrodesScreen
-import org.leadline.app.library.DeletedScreen
-import org.leadline.app.library.DetailsScreen
-import org.leadline.app.library.LabelScreen
-import org.leadline.app.library.RecordingsScreen
-import org.leadline.app.library.Shelf
-import org.leadline.app.live.LiveScreen
-import org.leadline.app.live.LiveState
-import org.leadline.app.live.Traces
-import org.leadline.app.live.ViewScreen
+import org.leadline.app.feature.electrodes.ElectrodesScreen
+import org.leadline.app.feature.library.DeletedScreen
+import org.leadline.app.feature.library.DetailsScreen
+import org.leadline.app.feature.library.DiaryScreen
+import org.leadline.app.feature.library.LabelScreen
+import org.leadline.app.feature.library.RecordingsScreen
+import org.leadline.app.feature.library.Shelf
+import org.leadline.app.feature.live.BrokenOffScreen
+import org.leadline.app.feature.live.EndedScreen
+import org.leadline.app.feature.live.LiveScreen
+import org.leadline.app.feature.live.LiveState
+import org.leadline.app.feature.live.PrepareScreen
+import org.leadline.app.feature.live.Traces
+import org.leadline.app.feature.live.ViewScreen
+import org.leadline.app.feature.pairing.ObstacleScreen
+import org.leadline.app.feature.pairing.OlderBoardScreen
+import org.leadline.app.feature.pairing.PairingScreen
+import org.leadline.app.feature.pairing.ScanScreen
+import org.leadline.app.feature.settings.BoardNameScreen
+import org.leadline.app.feature.settings.SettingsActions
+import org.leadline.app.feature.settings.SettingsScreen
+import org.leadline.app.feature.settings.SettingsState
+import org.leadline.app.feature.welcome.WelcomeScreen
 import org.leadline.app.looks.Examples.day
 import org.leadline.app.looks.Examples.fault
 import org.leadline.app.looks.Examples.linked
 import org.leadline.app.looks.Examples.recording
 import org.leadline.app.looks.Examples.settings
-import org.leadline.app.pairing.ObstacleScreen
-import org.leadline.app.pairing.OlderBoardScreen
-import org.leadline.app.pairing.PairingScreen
-import org.leadline.app.pairing.ScanScreen
-import org.leadline.app.recording.BrokenOffScreen
-import org.leadline.app.recording.DiaryScreen
-import org.leadline.app.recording.EndedScreen
-import org.leadline.app.recording.PrepareScreen
-import org.leadline.app.settings.BoardNameScreen
-import org.leadline.app.settings.SettingsActions
-import org.leadline.app.settings.SettingsScreen
 import org.leadline.app.shell.FaultPopup
 import org.leadline.app.shell.FaultScreen
 import org.leadline.app.shell.Place
@@ -40,8 +40,8 @@ import org.leadline.app.shell.Tabs
 import org.leadline.app.station.Analysis
 import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.NotResumed
+import org.leadline.app.station.Pairing
 import org.leadline.app.station.Progress
-import org.leadline.app.welcome.WelcomeScreen
 import org.leadline.app.words.moment
 import org.leadline.core.CardTrouble
 import org.leadline.core.Diary
@@ -151,8 +151,10 @@ class Gallery(private val sessions: Map<Signal, Session>) {
         Scene("list-empty") { ListTab(Shelf(Examples.nothing)) },
         Scene("list-recording") { ListTab(Shelf(Examples.listing, underWay = day.path)) },
         Scene("list-unreadable-undo") { ListTab(Shelf(Examples.damaged, hasDeleted = true), onUndo = {}) },
-        Scene("details", main = true) { DetailsScreen(day, Analysis.Working(Progress(share = 0.4f) {}), {}, {}, {}) },
-        Scene("details-recording") { DetailsScreen(day.copy(demo = true), analysis = null, {}, {}, {}) },
+        Scene("details", main = true) {
+            DetailsScreen(day, Analysis.Working(Progress(share = 0.4f) {}), Nowhere.details) {}
+        },
+        Scene("details-recording") { DetailsScreen(day.copy(demo = true), analysis = null, Nowhere.details) {} },
         Scene("label") { LabelScreen(day, {}, { _, _ -> }) },
         Scene("deleted", main = true) { DeletedScreen(Examples.damaged, {}, {}, {}) },
         Scene("deleted-empty") { DeletedScreen(Examples.nothing, {}, {}, {}) },
@@ -174,14 +176,8 @@ class Gallery(private val sessions: Map<Signal, Session>) {
             Tabs(Place.Measure, {}) { EndedScreen(ended, {}, Examples.fetching.copy(timeLeftS = null)) {} }
         },
         Scene("details-part") {
-            DetailsScreen(
-                day.copy(startedUnixMs = null, isPart = true, awaitsCard = true),
-                Analysis.Stopped(fault(FaultKind.DAMAGED)) {
-                },
-                {},
-                {},
-                {},
-            )
+            val part = day.copy(startedUnixMs = null, isPart = true, awaitsCard = true)
+            DetailsScreen(part, Analysis.Stopped(fault(FaultKind.DAMAGED)) {}, Nowhere.details) {}
         },
     )
 
@@ -197,12 +193,13 @@ class Gallery(private val sessions: Map<Signal, Session>) {
 
     @Composable
     private fun SettingsTab(shown: Settings, locked: Boolean = false) {
-        Tabs(Place.Settings, {}) { SettingsScreen(shown, demo = false, locked, SettingsActions({}, {}, {}, {})) }
+        val state = SettingsState(shown, demo = false, locked)
+        Tabs(Place.Settings, {}) { SettingsScreen(state, Nowhere.settings, SettingsActions({}, {}, {})) }
     }
 
     @Composable
     private fun ListTab(shelf: Shelf, onUndo: (() -> Unit)? = null) {
-        Tabs(Place.Recordings(), {}) { RecordingsScreen(shelf, {}, {}, {}, onUndo) }
+        Tabs(Place.Recordings(), {}) { RecordingsScreen(shelf, Nowhere.list, {}, {}, onUndo) }
     }
 
     private companion object {

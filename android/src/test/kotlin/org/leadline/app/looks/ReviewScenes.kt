@@ -3,14 +3,14 @@ package org.leadline.app.looks
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.remember
 import org.leadline.app.R
-import org.leadline.app.library.DetailsScreen
-import org.leadline.app.recording.ResultScreen
-import org.leadline.app.review.CorrectionActions
-import org.leadline.app.review.EpisodesScreen
-import org.leadline.app.review.GroupsScreen
-import org.leadline.app.review.TraceScreen
-import org.leadline.app.sending.SendScreen
-import org.leadline.app.sending.TransferPopup
+import org.leadline.app.feature.library.DetailsScreen
+import org.leadline.app.feature.live.ResultScreen
+import org.leadline.app.feature.review.CorrectionActions
+import org.leadline.app.feature.review.EpisodesScreen
+import org.leadline.app.feature.review.GroupsScreen
+import org.leadline.app.feature.review.TraceScreen
+import org.leadline.app.feature.send.SendScreen
+import org.leadline.app.feature.send.TransferPopup
 import org.leadline.app.shell.Place
 import org.leadline.app.shell.Tabs
 import org.leadline.app.station.Analysis
@@ -32,11 +32,11 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
     val check by lazy { Studied.demo(newFolder(), Signal.ECG, CHECK_S) }
     val long by lazy { Studied.demo(newFolder(), Signal.ECG, seconds = 900.0) }
     val intervals by lazy { Studied.intervals(newFolder()) }
-    val actions = CorrectionActions({}, {}, {})
+    val actions = CorrectionActions({}, {}, { _, _ -> }, { _, _ -> })
     return Verdict.entries.map { verdict ->
         Scene("result-$verdict", main = verdict == Verdict.REGULAR) {
             val shown = remember { Analysis.Done(check.with { copy(verdict, isPressing = verdict == Verdict.AF) }) }
-            Tabs(Place.Measure, {}) { ResultScreen(check.summary, shown, {}, {}) }
+            Tabs(Place.Measure, {}) { ResultScreen(check.summary, shown, {}, Nowhere.recording) }
         }
     } + (Signal.entries - Signal.ECG).map { signal ->
         Scene("review-$signal") {
@@ -45,7 +45,8 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
     } + listOf(
         Scene("review", main = true) { Details(long) },
         Scene("review-partial") {
-            DetailsScreen(long.summary.copy(missingS = 400.0, isUnframed = true), Analysis.Done(long), {}, {}, {})
+            val partial = long.summary.copy(missingS = 400.0, isUnframed = true)
+            DetailsScreen(partial, Analysis.Done(long), Nowhere.details) {}
         },
         Scene("review-days", thenTap = R.string.trace_later) { Details(intervals) },
         Scene("review-trace", main = true) { TraceScreen(long.summary, long, openedAtS = 450.0) {} },
@@ -73,4 +74,4 @@ private fun transfers(): Map<String, Transfer> = mapOf(
 ) + Lacks.entries.associate { "asks-$it" to Transfer.Asks(Asking("night.csv", it, listOf("Fp1", "O2"))) {} }
 
 @Composable
-private fun Details(studied: Studied) = DetailsScreen(studied.summary, Analysis.Done(studied), {}, {}, {})
+private fun Details(studied: Studied) = DetailsScreen(studied.summary, Analysis.Done(studied), Nowhere.details) {}

@@ -21,8 +21,10 @@ class Bench : ExternalResource() {
     override fun after() = handset.endService()
 
     fun startProcess(input: File? = null) {
-        val stepped = Station(handset.app, demo = Board.Demo(input?.path, stepped = true), io = Dispatchers.Unconfined)
-        (handset.app as LeadlineApplication).station = stepped
+        val application = handset.app as LeadlineApplication
+        val demo = Board.Demo(input?.path, stepped = true)
+        application.station =
+            Station(application, application::startRecordingService, demo = demo, io = Dispatchers.Unconfined)
     }
 
     fun play(seconds: Double) {

@@ -44,8 +44,8 @@ class SteppedDemo(private val phone: Phone, private val input: File? = null, pri
     }
 
     private fun start() {
-        application.station =
-            Station(application, folder, Board.Demo(input?.path, stepped = true, board), background)
+        val demo = Board.Demo(input?.path, stepped = true, board)
+        application.station = Station(application, application::startRecordingService, folder, demo, background)
         phone.launch()
     }
 }

@@ -1,0 +1,183 @@
+package org.leadline.app.feature.live
+
+import androidx.compose.foundation.background
+import androidx.compose.foundation.layout.Arrangement
+import androidx.compose.foundation.layout.Box
+import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.Row
+import androidx.compose.foundation.layout.fillMaxWidth
+import androidx.compose.foundation.layout.heightIn
+import androidx.compose.foundation.layout.padding
+import androidx.compose.foundation.layout.width
+import androidx.compose.material3.MaterialTheme
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.LaunchedEffect
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.remember
+import androidx.compose.runtime.setValue
+import androidx.compose.ui.Alignment
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.hapticfeedback.HapticFeedbackType
+import androidx.compose.ui.layout.layoutId
+import androidx.compose.ui.platform.LocalHapticFeedback
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.unit.dp
+import kotlinx.coroutines.delay
+import org.leadline.app.R
+import org.leadline.app.boardstatus.CardTroubleNote
+import org.leadline.app.boardstatus.FetchingNote
+import org.leadline.app.boardstatus.MendButton
+import org.leadline.app.boardstatus.OlderBoardWarning
+import org.leadline.app.findings.MeasuresPanel
+import org.leadline.app.parts.Banner
+import org.leadline.app.parts.Emblem
+import org.leadline.app.parts.Glyph
+import org.leadline.app.parts.Heading
+import org.leadline.app.parts.MainButton
+import org.leadline.app.parts.Question
+import org.leadline.app.parts.SecondButton
+import org.leadline.app.parts.Statement
+import org.leadline.app.parts.Stretch
+import org.leadline.app.parts.StretchColumn
+import org.leadline.app.parts.Tone
+import org.leadline.app.parts.askingFirst
+import org.leadline.app.parts.isLargeType
+import org.leadline.app.parts.isShort
+import org.leadline.app.parts.isWide
+import org.leadline.app.words.Advice
+import org.leadline.app.words.advice
+import org.leadline.app.words.roughLengthOf
+import org.leadline.core.CardTrouble
+import org.leadline.core.Link
+import org.leadline.core.Notice
+import org.leadline.core.Signal
+
+/** A session opens well within this; if there is still none, opening it failed. */
+private const val OPENING_MS = 3_000L
+
+/** Watching, the short check and the long recording: one layout, so that nothing jumps between them. */
+@Composable
+fun LiveScreen(state: LiveState, traces: Traces, onTap: (Tap) -> Unit) {
+    val askToStop = askingFirst(Question.STOP) { onTap(Tap.STOP) }
+    val beside = isWide() && (state.obstacle == null || state.recording != null)
+    // The trace keeps its place in the tree either way, so turning the phone does not thaw it.
+    Row(Modifier.padding(16.dp, 8.dp), Arrangement.spacedBy(16.dp)) {
+        if (beside) {
+            Column(Modifier.width(if (isShort() && !isLargeType()) 280.dp else 340.dp), Arrangement.spacedBy(8.dp)) {
+                StretchColumn(Modifier.weight(1f)) { Figures(state, onTap) }
+                Steps(state, onTap, askToStop)
+            }
+        }
+        Column(Modifier.weight(1f), Arrangement.spacedBy(8.dp)) {
+            StretchColumn(Modifier.weight(1f)) {
+                if (!beside) Figures(state, onTap)
+                Notes(state)
+                if (state.isLive) Sheet(state, traces, onTap.takeUnless { state.isCheck }) else NoTrace(state, onTap)
+            }
+            if (!beside) Steps(state, onTap, askToStop)
+        }
+    }
+}
+
+@Composable
+private fun Figures(state: LiveState, onTap: (Tap) -> Unit) {
+    if (state.demo) DemoNotice(state, onTap)
+    state.recording?.let { if (state.isCheck) Countdown(it) else Elapsed(it, state.link == Link.NAPPING) }
+    if (state.isLive) Reading(state)
+    state.status?.measures?.takeIf {
+        state.isLive
+    }?.let { Box(Modifier.padding(horizontal = 4.dp)) { MeasuresPanel(it, live = true) } }
+}
+
+@Composable
+private fun Steps(state: LiveState, onTap: (Tap) -> Unit, askToStop: () -> Unit) {
+    val recording = state.recording
+    Column(verticalArrangement = Arrangement.spacedBy(10.dp)) {
+        when {
+            state.isCheck -> SecondButton(stringResource(R.string.check_stop), { onTap(Tap.STOP) })
+
+            recording != null -> RecordingButtons(recording.path != null, state.marks, onTap, askToStop)
+
+            // The button that mends it is then the only next step.
+            state.obstacle != null -> Unit
+
+            state.signal == Signal.ECG -> {
+                MainButton(R.string.start_check, { onTap(Tap.CHECK) }, enabled = state.isLive)
+                SecondButton(stringResource(R.string.start_long), { onTap(Tap.PREPARE) }, enabled = state.isLive)
+            }
+
+            else -> MainButton(R.string.start_other, { onTap(Tap.PREPARE) }, enabled = state.isLive)
+        }
+    }
+}
+
+@Composable
+private fun RecordingButtons(begun: Boolean, marks: Int, onTap: (Tap) -> Unit, askToStop: () -> Unit) {
+    val haptics = LocalHapticFeedback.current
+    val mark = {
+        haptics.performHapticFeedback(HapticFeedbackType.Confirm)
+        onTap(Tap.MARK)
+    }
+    MainButton(R.string.mark_symptom, mark, Modifier.heightIn(if (isShort()) 64.dp else 88.dp), begun, Glyph.FLAG)
+    Row(horizontalArrangement = Arrangement.spacedBy(10.dp)) {
+        SecondButton(stringResource(R.string.recording_diary, marks), { onTap(Tap.DIARY) }, Modifier.weight(4f), begun)
+        SecondButton(stringResource(R.string.recording_stop), askToStop, Modifier.weight(3f))
+    }
+}
+
+@Composable
+private fun Notes(state: LiveState) {
+    state.status?.notice?.takeIf { state.obstacle == null }?.let {
+        val tone = if (it == Notice.CARD_SUPPLIES_REST) Tone.PLAIN else Tone.ATTENTION
+        Banner(stringResource(it.advice.title), text = stringResource(it.advice.text), tone = tone)
+    }
+    if (state.status?.unframed == true) OlderBoardWarning(brief = true)
+    if (!state.isCheck) CardNotes(state)
+    state.recording?.storageLeftS?.let { leftS ->
+        val room = roughLengthOf(leftS)
+        Banner(stringResource(R.string.recording_storage), text = stringResource(R.string.recording_storage_text, room))
+    }
+}
+
+@Composable
+private fun CardNotes(state: LiveState) {
+    val status = state.status ?: return
+    // Someone who only watches has no need of a card.
+    val recording = state.recording != null || status.recordingAlone
+    status.cardTrouble?.takeIf { recording || it != CardTrouble.MISSING }?.let { CardTroubleNote(it) }
+    status.fetching?.let { FetchingNote(it) }
+}
+
+/** Stands where the trace would, and says why there is none. */
+@Composable
+private fun NoTrace(state: LiveState, onTap: (Tap) -> Unit) {
+    var overdue by remember(state.status == null) { mutableStateOf(false) }
+    LaunchedEffect(state.status == null) {
+        delay(OPENING_MS)
+        overdue = state.status == null
+    }
+    val obstacle = state.obstacle
+    val advice = if (overdue) Advice(R.string.link_not_started, R.string.link_not_started_text) else state.link.advice
+    Column(
+        Modifier.layoutId(Stretch).fillMaxWidth()
+            .background(MaterialTheme.colorScheme.surfaceContainer, MaterialTheme.shapes.large).padding(20.dp),
+        Arrangement.spacedBy(16.dp, Alignment.CenterVertically),
+        Alignment.CenterHorizontally,
+    ) {
+        (obstacle?.advice ?: advice)?.let {
+            Statement(stringResource(it.title), stringResource(it.text)) {
+                if (state.recording == null) Emblem(Glyph.RADIO)
+            }
+        }
+        if (state.recording?.path != null) Heading(stringResource(R.string.link_recording_goes_on))
+        when {
+            obstacle != null -> MendButton(obstacle) { onTap(Tap.MEND) }
+
+            overdue -> MainButton(R.string.try_again, { onTap(Tap.RETRY) })
+
+            state.link in setOf(Link.NOT_A_BOARD, Link.FOREIGN) && state.recording == null ->
+                MainButton(R.string.pair_a_board, { onTap(Tap.PAIR) })
+        }
+    }
+}

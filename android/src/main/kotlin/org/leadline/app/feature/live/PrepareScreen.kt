@@ -1,0 +1,56 @@
+package org.leadline.app.feature.live
+
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.saveable.rememberSaveable
+import androidx.compose.runtime.setValue
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.semantics.Role
+import org.leadline.app.R
+import org.leadline.app.bluetooth.Obstacle
+import org.leadline.app.boardstatus.CardTroubleNote
+import org.leadline.app.parts.Banner
+import org.leadline.app.parts.Glyph
+import org.leadline.app.parts.Heading
+import org.leadline.app.parts.MainButton
+import org.leadline.app.parts.Page
+import org.leadline.app.parts.Point
+import org.leadline.app.parts.SecondButton
+import org.leadline.app.parts.Tile
+import org.leadline.app.parts.Tiles
+import org.leadline.app.words.advice
+import org.leadline.app.words.lengthOf
+import org.leadline.app.words.mendWords
+import org.leadline.core.CardTrouble
+
+private const val DAY_S = 86_400.0
+private val LENGTHS_S = listOf(null, DAY_S, 2 * DAY_S, 7 * DAY_S)
+
+/** What to know before a long recording, and what Android should allow. Nothing here stands in its way. */
+@Composable
+fun PrepareScreen(
+    risks: List<Obstacle>,
+    onMend: (Obstacle) -> Unit,
+    onBack: () -> Unit,
+    cardTrouble: CardTrouble? = null,
+    onStart: (Double?) -> Unit,
+) {
+    var lengthS by rememberSaveable { mutableStateOf<Double?>(null) }
+    Page(stringResource(R.string.prepare_title), onBack, { MainButton(R.string.prepare_start, { onStart(lengthS) }) }) {
+        if (cardTrouble != null) CardTroubleNote(cardTrouble)
+        for (risk in risks) {
+            Banner(stringResource(risk.advice.title), text = stringResource(risk.advice.text)) {
+                risk.mendWords?.let { SecondButton(stringResource(it), { onMend(risk) }) }
+            }
+        }
+        Heading(stringResource(R.string.prepare_length))
+        Tiles(LENGTHS_S, across = 2) { choiceS, modifier ->
+            val words = choiceS?.let { lengthOf(it, spelled = true) } ?: stringResource(R.string.prepare_until_stopped)
+            Tile(words, choiceS == lengthS, Role.RadioButton, modifier) { lengthS = choiceS }
+        }
+        Point(Glyph.PHONE, R.string.prepare_near)
+        Point(Glyph.DROP, R.string.prepare_dry)
+        Point(Glyph.FLAG, R.string.prepare_mark)
+    }
+}

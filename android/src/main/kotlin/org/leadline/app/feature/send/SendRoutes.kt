@@ -1,0 +1,43 @@
+package org.leadline.app.feature.send
+
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.LaunchedEffect
+import androidx.compose.runtime.getValue
+import androidx.compose.ui.platform.LocalConfiguration
+import androidx.compose.ui.res.stringResource
+import androidx.lifecycle.compose.collectAsStateWithLifecycle
+import org.leadline.app.R
+import org.leadline.app.findings.Analysed
+import org.leadline.app.sending.rememberHandover
+import org.leadline.app.station.Transfer
+import org.leadline.app.viewmodel.stationViewModel
+
+@Composable
+fun SendRoute(path: String, onBack: () -> Unit) {
+    val viewModel = stationViewModel(::SendViewModel)
+    val patient by viewModel.patient.collectAsStateWithLifecycle()
+    val language = stringResource(R.string.language_tag)
+    val country = LocalConfiguration.current.locales[0].country
+    Analysed(path, onBack) { summary, findings ->
+        SendScreen(summary, findings.review, patient, onBack) { parcel, purpose ->
+            viewModel.send(summary, findings, parcel.copy(language = language, country = country), purpose)
+        }
+    }
+}
+
+/** Stands over any page while files go in or out. */
+@Composable
+fun TransferRoute(onOpenRecording: (path: String) -> Unit) {
+    val viewModel = stationViewModel(::SendViewModel)
+    val transfer = viewModel.transfer.collectAsStateWithLifecycle().value
+    val handOver = rememberHandover(viewModel::save)
+    val only = (transfer as? Transfer.Opened)?.taken?.run {
+        added.singleOrNull()?.takeIf { known.isEmpty() && refused.isEmpty() && lacking == 0 }
+    }
+    LaunchedEffect(transfer) {
+        if (transfer is Transfer.Packed || only != null) viewModel.dismissTransfer()
+        if (transfer is Transfer.Packed) handOver(transfer)
+        if (only != null) onOpenRecording(only)
+    }
+    if (transfer != null && only == null) TransferPopup(transfer, viewModel::dismissTransfer)
+}

@@ -1,0 +1,39 @@
+package org.leadline.app.shell
+
+import android.app.Activity
+import androidx.lifecycle.ViewModel
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.StateFlow
+import kotlinx.coroutines.flow.map
+import org.leadline.app.station.Station
+import org.leadline.app.viewmodel.derivedStateFlow
+import org.leadline.core.Fault
+
+/** No page shows until the settings are [loaded]. [fault] is the last thing that went wrong. */
+data class AppState(val loaded: Boolean, val welcomed: Boolean, val fault: Fault?)
+
+class AppViewModel(private val station: Station) : ViewModel() {
+    // The listing is collected for as long as the app is in sight, so that each page has it on its first frame.
+    val state: StateFlow<AppState> = derivedStateFlow(station.settings, station.failure, station.library.listing) {
+        val settings = station.settings.value
+        AppState(
+            loaded = settings != null,
+            welcomed = settings != null && (settings.welcomed || settings.board != null),
+            fault = station.failure.value,
+        )
+    }
+
+    /** The session stays open while this is collected. */
+    val sessionHold: Flow<Unit> = station.live.map {}
+
+    fun refreshReadiness() = station.readiness.refresh()
+
+    fun permissionsAnswered(activity: Activity, permissions: Collection<String>) =
+        station.readiness.answered(activity, permissions)
+
+    fun dismissFault() = station.dismissFailure()
+
+    fun retry() {
+        station.tryAgain()
+    }
+}
