@@ -53,7 +53,8 @@ def cut(source: Path, weight: str, characters: set[str]) -> None:
 def main() -> None:
     """Bold has only the report's own words; regular has what a name or a note needs too."""
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/fonts/opentype/noto")
-    own = {letter for path in REPORT.glob("src/**/*.rs") for letter in path.read_text("utf-8")}
+    sources = [*REPORT.glob("src/**/*.rs"), *REPORT.parent.glob("assessment/locales/*.ftl")]
+    own = {letter for path in sources for letter in path.read_text("utf-8")}
     own.update(map(chr, range(0x20, 0x100)))
     blocks = {chr(code) for first, last in BLOCKS for code in range(first, last + 1)}
     cut(folder / "NotoSansCJK-Bold.ttc", "Bold", own)

@@ -7,9 +7,9 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use leadline_monitor::files::{Conversion, Detector, IfExists, Input, NamedFilter, Packing};
 use leadline_monitor::{Profile, Setup, Signal};
 
-/// Watch, record and analyse ECG, EMG, EEG and EGG. Not a certified medical device.
+/// A Holter monitor: watch, record and analyse ECG, and EMG, EEG and EGG too. Not a certified medical device.
 #[derive(Parser)]
-#[command(version, after_help = "With no board at hand, try: leadline demo")]
+#[command(version)]
 pub(crate) struct Arguments {
     /// Print one JSON object for each input, and nothing else
     #[arg(long, global = true)]

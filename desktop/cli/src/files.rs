@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use leadline_monitor::Error;
-use leadline_monitor::files::{self, Event, FileError, Gap, Input};
+use leadline_monitor::files::{self, Event, FileError, Gap, Input, Setting};
 use serde_json::{Value, json};
 
 use crate::arguments::{Convert, Reading};
@@ -36,16 +36,20 @@ pub(crate) fn gaps_json(gaps: &[Gap]) -> Value {
         .collect()
 }
 
-pub(crate) fn warn(path: &Path, warnings: &[String]) {
+/// `settings` are what could settle the warnings.
+pub(crate) fn warn(path: &Path, warnings: &[String], settings: &[Setting]) {
     for warning in warnings {
-        eprintln!("warning: {}: {}", path.display(), printable(warning));
+        eprintln!("warning: {}: {}", words::shown(path), printable(warning));
+    }
+    if let Some(flags) = words::flags(settings) {
+        eprintln!("note: {flags} can settle that");
     }
 }
 
 pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
     let info = files::info(input)?;
     let description = &info.description;
-    warn(&input.path, &description.warnings);
+    warn(&input.path, &description.warnings, &info.settings);
     let mut out = stdout().lock();
     if json {
         let channels = description.channels.iter().map(|channel| {
@@ -64,7 +68,7 @@ pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
         });
         return Ok(writeln!(out, "{object}")?);
     }
-    writeln!(out, "{}", input.path.display())?;
+    writeln!(out, "{}", words::shown(&input.path))?;
     writeln!(out, "  Length     {}, {}", words::length(info.duration_s), words::gaps(&info.gaps))?;
     if let Some(subject) = &description.subject {
         writeln!(out, "  Subject    {}", printable(subject))?;
@@ -79,7 +83,7 @@ pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
         writeln!(
             out,
             "  Symptom    {} {}",
-            words::stopwatch(symptom.time_s),
+            info.clock().moment(symptom.time_s),
             printable(&symptom.diary.note)
         )?;
     }
@@ -87,7 +91,7 @@ pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
         writeln!(
             out,
             "  Note       {} {}",
-            words::stopwatch(event.span_s().0),
+            info.clock().moment(event.span_s().0),
             printable(&event.text())
         )?;
     }
@@ -117,13 +121,13 @@ pub(crate) fn convert(convert: &Convert, json: bool) -> Result<()> {
     })?;
     let exported =
         files::convert(&input, &convert.output, &convert.conversion()).map_err(with_force)?;
-    warn(&input.path, &exported.warnings);
+    warn(&input.path, &exported.warnings, &exported.settings);
     let files: Vec<_> = exported.files.iter().rev().map(|path| path.to_string_lossy()).collect();
     let said = if json {
         json!({"file": input.path.to_string_lossy(), "written": files[0], "files": files})
             .to_string()
     } else {
-        format!("Wrote {}", files.join(", "))
+        format!("Wrote {}", printable(&files.join(", ")))
     };
     Ok(writeln!(stdout(), "{said}")?)
 }

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
-use leadline_monitor::{Board, CardState, LinkState, Options, Session, Status, Trouble};
+use leadline_monitor::{Board, CardState, LinkState, Notice, Options, Session, Status, Trouble};
 
 use crate::arguments::RealBoard;
 use crate::screen::Screen;
@@ -32,6 +32,7 @@ pub(crate) struct Following {
     wait_s: Option<f64>,
     told: LinkState,
     told_card: CardState,
+    told_notices: Vec<Notice>,
 }
 
 impl Following {
@@ -60,6 +61,7 @@ impl Following {
             wait_s,
             told: LinkState::Connecting,
             told_card: CardState::Ready,
+            told_notices: Vec::new(),
         })
     }
 
@@ -74,6 +76,7 @@ impl Following {
                 let _ = writeln!(stderr(), "note: {}", words::card(card));
                 self.told_card = card;
             }
+            self.tell_of_faults(&status);
             if done(&self.session, &status) {
                 return Ok(true);
             }
@@ -90,7 +93,12 @@ impl Following {
             if status.link != self.told {
                 let elapsed_s =
                     status.recording.as_ref().map_or(0.0, |recording| recording.elapsed_s);
-                let _ = writeln!(stderr(), "{}  {}", words::stopwatch(elapsed_s), status.link);
+                let _ = writeln!(
+                    stderr(),
+                    "{}  {}",
+                    words::stopwatch(elapsed_s),
+                    words::link(&status.link)
+                );
                 self.told = status.link.clone();
             }
             if let Some(left) =
@@ -102,6 +110,28 @@ impl Following {
             std::thread::sleep(FRAME / 4);
         }
         Ok(false)
+    }
+
+    /// With no screen, says once what threatens the recording, and when writing works again.
+    fn tell_of_faults(&mut self, status: &Status) {
+        if self.screen.is_some() {
+            return;
+        }
+        let failure = status.recording.as_ref().and_then(|it| it.write_failure.as_ref());
+        let failure = failure.or(status.collecting_failure.as_ref());
+        for notice in [Notice::NotSaving, Notice::InternalFault, Notice::BatteryLow] {
+            let cause = failure.filter(|_| notice == Notice::NotSaving).map(|it| format!(" {it}"));
+            let line = match (self.told_notices.contains(&notice), status.notices.contains(&notice))
+            {
+                (false, true) => format!("warning: {notice}.{}", cause.unwrap_or_default()),
+                (true, false) if notice == Notice::NotSaving => {
+                    "note: writing works again".to_owned()
+                }
+                _ => continue,
+            };
+            let _ = writeln!(stderr(), "{}", words::printable(&line));
+        }
+        self.told_notices.clone_from(&status.notices);
     }
 
     fn check_patience(&mut self, status: &Status, began: Instant) -> Result<()> {
@@ -117,7 +147,7 @@ impl Following {
             other => (0.0, other.clone()),
         };
         if began.elapsed().as_secs_f64() >= patience_s {
-            bail!("{}: {}.", self.name, link);
+            bail!("{}: {}.", self.name, words::link(&link));
         }
         Ok(())
     }
@@ -136,7 +166,7 @@ impl Following {
         for part in &status.parts {
             eprintln!(
                 "note: the board restarted twice while out of reach. What it recorded in between has no known place in the recording, and is in {}",
-                part.display()
+                words::shown(part)
             );
         }
         status.collecting_failure.map_or(Ok(()), |error| bail!("{error}"))

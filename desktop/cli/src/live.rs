@@ -90,6 +90,12 @@ fn run_and_report(
         .map(|path| format!(" What was recorded is in {}.", path.display()))
         .unwrap_or_default();
     match &status.ending {
+        Some(Ending::Failed(error)) if status.unwritten_s > 0.0 => {
+            let unwritten = words::length(status.unwritten_s);
+            bail!(
+                "{error}{kept} Its last {unwritten} could not be written; if the board has a card, `leadline card` fetches them."
+            )
+        }
         Some(Ending::Failed(error)) => bail!("{error}{kept}"),
         Some(Ending::StorageFull) => bail!(
             "the recording was stopped because the disk is nearly full. Free some space.{kept}"
@@ -107,12 +113,17 @@ fn run_and_report(
     let reported = with_report.then(|| report::beside(&path)).transpose();
     let reported = reported.map_err(|error| anyhow!("{error}{kept}"))?;
     if json {
-        return print_json(&path, &info, status.link_bytes, reported.map(|it| it.1));
+        return print_json(&path, &info, status.link_bytes, reported);
     }
     print_summary(&path, &info, reported)
 }
 
-fn print_json(path: &Path, info: &Info, link_bytes: u64, report: Option<PathBuf>) -> Result<()> {
+fn print_json(
+    path: &Path,
+    info: &Info,
+    link_bytes: u64,
+    reported: Option<(Analysis, PathBuf)>,
+) -> Result<()> {
     let channel = &info.description.channels[0];
     let object = json!({
         "recording": path.to_string_lossy(),
@@ -121,7 +132,8 @@ fn print_json(path: &Path, info: &Info, link_bytes: u64, report: Option<PathBuf>
         "duration_s": rounded(info.duration_s),
         "gaps": gaps_json(&info.gaps),
         "link_bytes": link_bytes,
-        "report": report.as_deref().map(Path::to_string_lossy),
+        "report": reported.as_ref().map(|(_, pdf)| pdf.to_string_lossy()),
+        "result": reported.as_ref().and_then(|(analysis, _)| crate::analyze::result_json(analysis)),
     });
     // The beats go from the file to the output one by one: ten days have a million.
     let mut out = BufWriter::new(stdout().lock());
@@ -155,8 +167,10 @@ fn print_summary(path: &Path, info: &Info, reported: Option<(Analysis, PathBuf)>
     }
     writeln!(out, ".")?;
     reported.iter().try_for_each(|(analysis, _)| crate::analyze::summary(&mut out, analysis))?;
-    writeln!(out, "The recording is in {}", path.display())?;
-    reported.iter().try_for_each(|(_, pdf)| writeln!(out, "The report is in {}", pdf.display()))?;
+    writeln!(out, "The recording is in {}", words::shown(path))?;
+    reported
+        .iter()
+        .try_for_each(|(_, pdf)| writeln!(out, "The report is in {}", words::shown(pdf)))?;
     writeln!(out, "\nNext:")?;
     let (program, file) = (program_name(), words::typed(path));
     match reported {

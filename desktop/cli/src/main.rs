@@ -5,6 +5,7 @@ mod arguments;
 mod card;
 mod files;
 mod following;
+mod help;
 mod live;
 mod older;
 mod regulator;
@@ -17,10 +18,9 @@ use std::io::ErrorKind;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Command};
-use clap::Parser;
 
 fn main() -> ExitCode {
-    let Arguments { json, command } = Arguments::parse();
+    let Arguments { json, command } = help::parse_arguments();
     // A limit on file size should be an error that leaves nothing behind, not a silent death.
     #[cfg(unix)]
     let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default());
@@ -50,7 +50,7 @@ fn succeeded(result: anyhow::Result<()>) -> bool {
         .downcast_ref::<std::io::Error>()
         .is_some_and(|error| error.kind() == ErrorKind::BrokenPipe);
     if !closed {
-        eprintln!("error: {error}");
+        eprintln!("error: {}", words::error(&error));
     }
     closed
 }

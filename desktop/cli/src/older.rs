@@ -163,7 +163,9 @@ pub(crate) fn encode(kind: Kind<Encode>, json: bool) -> Result<()> {
     match (sound.is_stream(), json) {
         (true, _) => {}
         (_, true) => writeln!(out, "{}", json!({"written": path, "duration_s": rounded(seconds)}))?,
-        (_, false) => writeln!(out, "Wrote {path}: {}", words::length(seconds))?,
+        (_, false) => {
+            writeln!(out, "Wrote {}: {}", words::shown(&sound.path), words::length(seconds))?
+        }
     }
     Ok(())
 }
@@ -226,7 +228,7 @@ pub(crate) fn import(asked: &Import, json: bool) -> Result<()> {
 }
 
 fn tell(input: &Path, written: &Written, json: bool) -> Result<()> {
-    warn(input, &written.exported.warnings);
+    warn(input, &written.exported.warnings, &written.exported.settings);
     let files: Vec<_> =
         written.exported.files.iter().rev().map(|it| it.to_string_lossy()).collect();
     let said = if json {
@@ -248,7 +250,7 @@ fn tell(input: &Path, written: &Written, json: bool) -> Result<()> {
         let gaps = words::gaps(&written.gaps);
         format!(
             "Wrote {}: {length} at {rate}, {gaps}{}",
-            files.join(", "),
+            words::printable(&files.join(", ")),
             carrier.unwrap_or_default()
         )
     };

@@ -12,6 +12,7 @@ use serde_json::json;
 
 use crate::arguments::{Measuring, Replacing, filter_help};
 use crate::files::{warn, with_force};
+use crate::words;
 
 #[derive(Args)]
 pub(crate) struct Report {
@@ -72,11 +73,11 @@ pub(crate) fn report(asked: &Report, json: bool) -> Result<()> {
     };
     let out = asked.output.clone().unwrap_or_else(|| asked.file.with_extension("pdf"));
     let analysis = make(&asked.reading.input(&asked.file), &out, &how).map_err(with_force)?;
-    warn(&asked.file, &analysis.info.description.warnings);
+    warn(&asked.file, &analysis.info.description.warnings, &analysis.info.settings);
     let said = match json {
         true => json!({"file": asked.file.to_string_lossy(), "written": out.to_string_lossy()})
             .to_string(),
-        false => format!("Wrote {}", out.display()),
+        false => format!("Wrote {}", words::shown(&out)),
     };
     Ok(writeln!(stdout(), "{said}")?)
 }

@@ -41,7 +41,7 @@ pub(crate) fn scan(seconds: f64, json: bool) -> Result<()> {
         )?,
     }
     if !ports.is_empty() {
-        writeln!(out, "Serial ports: {}", ports.join(", "))?;
+        writeln!(out, "Serial ports: {}", printable(&ports.join(", ")))?;
     }
     Ok(())
 }

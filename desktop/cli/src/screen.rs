@@ -121,8 +121,9 @@ fn figures(status: &Status, reading: Option<Reading>) -> Line<'static> {
 
 fn state(status: &Status) -> Line<'static> {
     let colour = if status.link == LinkState::Live { Color::Green } else { Color::Yellow };
-    let mut spans = vec![Span::from(format!(" ● Link: {}   ", status.link)).fg(colour)];
-    spans.extend(status.notice.map(|notice| notice.to_string().yellow().bold()));
+    let mut spans =
+        vec![Span::from(format!(" ● Link: {}   ", words::link(&status.link))).fg(colour)];
+    spans.extend(status.notices.iter().map(|notice| format!("{notice}   ").yellow().bold()));
     spans.extend(status.unframed.then(|| format!("   {}", words::UNFRAMED).yellow()));
     spans.extend(words::collecting(status).map(|left| format!("   {left}").into()));
     spans.extend(

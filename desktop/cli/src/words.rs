@@ -2,10 +2,51 @@
 
 use std::path::Path;
 
-use leadline_monitor::files::Gap;
-use leadline_monitor::{CardState, Status};
+use leadline_monitor::files::{Gap, Setting};
+use leadline_monitor::{CardState, Error, LinkState, Status, match_all};
 
 pub(crate) const UNFRAMED: &str = "An unframed board cannot show lost bytes";
+
+/// The flags for what the core says could be set, or `None` if there are none.
+pub(crate) fn flags(settings: &[Setting]) -> Option<String> {
+    let mut flags = Vec::new();
+    for &setting in settings {
+        let flag = match_all!(setting, Setting {
+            Setting::Rate => "--rate",
+            Setting::Unit => "--unit",
+            Setting::Channel => "--channel",
+            Setting::Signal => "--signal",
+            Setting::Intervals => "--signal rr",
+            Setting::Filter => "--filter",
+            Setting::Squeeze => "--squeeze",
+            Setting::EventsTable => "--events",
+            Setting::HertzPerMillivolt => "--hz-per-mv",
+            Setting::FrameShift => "--shift",
+        });
+        if !flags.contains(&flag) {
+            flags.push(flag);
+        }
+    }
+    (!flags.is_empty()).then(|| flags.join(" and "))
+}
+
+pub(crate) fn error(error: &anyhow::Error) -> String {
+    let settings = error.downcast_ref::<Error>().map_or(&[][..], Error::settings);
+    let see = flags(settings).map(|flags| format!(" See {flags}.")).unwrap_or_default();
+    printable(&format!("{error}{see}"))
+}
+
+/// With the flags that cure it.
+pub(crate) fn link(state: &LinkState) -> String {
+    let cure = match state {
+        LinkState::Foreign => {
+            ". Record an older board with --unframed bytes (one byte a sample at 500 Hz), --unframed 212 (an MSP430 Holter) or --unframed lines (an Arduino sketch); none of these can show lost bytes. The speed is --baud"
+        }
+        LinkState::Refused => " --profile",
+        _ => "",
+    };
+    printable(&format!("{state}{cure}"))
+}
 
 pub(crate) fn card(state: CardState) -> &'static str {
     match state {
@@ -62,11 +103,28 @@ pub(crate) fn gaps(gaps: &[Gap]) -> String {
 /// A path as it must be typed into a shell.
 pub(crate) fn typed(path: &Path) -> String {
     let text = path.to_string_lossy();
-    let plain = text.chars().all(|letter| letter.is_alphanumeric() || "/._-".contains(letter));
-    if plain { text.into_owned() } else { format!("'{}'", text.replace('\'', r"'\''")) }
+    if text.chars().all(|letter| letter.is_alphanumeric() || "/._-".contains(letter)) {
+        return text.into_owned();
+    }
+    let escape = |letter: char| match letter {
+        '\'' => r"'\''".to_owned(),
+        _ if steers_terminal(letter) => format!(r"'$'\u{:04x}''", u32::from(letter)),
+        _ => letter.to_string(),
+    };
+    format!("'{}'", text.chars().map(escape).collect::<String>())
 }
 
-/// Text from a file or a stranger's radio, without what would steer the terminal.
+/// A path, for reading.
+pub(crate) fn shown(path: &Path) -> String {
+    printable(&path.to_string_lossy())
+}
+
+/// Text from a file, a file's name or a stranger's radio, without what would steer the terminal.
 pub(crate) fn printable(text: &str) -> String {
-    text.replace(char::is_control, "\u{FFFD}")
+    text.replace(steers_terminal, "\u{FFFD}")
+}
+
+/// Control characters, and those that turn the direction of what follows.
+pub(crate) fn steers_terminal(letter: char) -> bool {
+    letter.is_control() || matches!(letter, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }

@@ -2,7 +2,7 @@
 
 use eframe::egui::{self, Color32, RichText, Ui};
 use leadline_monitor::files::Clock;
-use leadline_monitor::files::ecg::EpisodeKind;
+use leadline_monitor::match_all;
 use leadline_monitor::review::{Entry, What};
 
 use crate::{AMBER, BLUE, GREEN, GREY, RED};
@@ -70,18 +70,13 @@ impl EntryList {
 }
 
 pub(crate) fn colour_of(entry: &Entry) -> Color32 {
-    match &entry.what {
-        _ if entry.is_lost_time() => GREY,
-        What::Episode(it)
-            if matches!(
-                it.kind,
-                EpisodeKind::Af | EpisodeKind::Pause | EpisodeKind::VentricularRun
-            ) =>
-        {
-            RED
-        }
-        What::Episode(_) | What::Burst => AMBER,
-        What::Symptom(_) => GREEN,
-        _ => BLUE,
+    if entry.is_lost_time() {
+        return GREY;
     }
+    match_all!(&entry.what, What {
+        What::Episode(_) | What::Burst => if entry.is_grave() { RED } else { AMBER },
+        What::Symptom(_) => GREEN,
+        What::Note(_) => BLUE,
+        What::Gap => GREY,
+    })
 }

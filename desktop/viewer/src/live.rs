@@ -99,7 +99,9 @@ impl Live {
             ui.label(RichText::new(format!("{bpm} bpm")).size(40.0).strong());
         }
         self.session.reading().iter().for_each(|it| charts::gauges(ui, &Gauges::from(it)));
-        status.notice.iter().for_each(|it| _ = ui.colored_label(AMBER, it.to_string()));
+        for notice in &status.notices {
+            ui.colored_label(AMBER, notice.to_string());
+        }
         status.mains_hz.iter().for_each(|hz| _ = ui.weak(format!("{hz} Hz hum removed")));
         status.battery_percent().iter().for_each(|it| _ = ui.weak(format!("Battery {it} %")));
         self.trouble.iter().for_each(|it| _ = ui.label(it.clone()));
@@ -111,6 +113,9 @@ impl Live {
             ui.colored_label(RED, format!("Recording: {}", length(recording.elapsed_s)));
             if recording.missing_s > 0.0 {
                 ui.colored_label(AMBER, format!("{} missing", length(recording.missing_s)));
+            }
+            if let Some(error) = &recording.write_failure {
+                ui.label(failure(error));
             }
             if ui.button("Stop and save").clicked() {
                 self.session.stop_recording();

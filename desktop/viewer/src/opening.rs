@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use eframe::egui::{self, Context, Key, RichText, Ui};
-use leadline_monitor::Signal;
-use leadline_monitor::files::Input;
+use leadline_monitor::files::{Input, Setting};
 use leadline_monitor::review::{Document, Question};
+use leadline_monitor::{Error, Signal, match_all};
 
 use crate::task::Task;
 use crate::{Outcome, choose, failure, field, is_cancelled, signals};
@@ -95,7 +95,7 @@ impl Opening {
             Some(Ok(document)) => return Some(Outcome::Opened(document, self.reading.clone())),
             Some(Err(error)) => {
                 self.focus = Question::raised_by(&error);
-                self.trouble = Some(failure(in_fields(&error.to_string())));
+                self.trouble = Some(failure(in_fields(&error)));
             }
             None => {}
         }
@@ -179,17 +179,28 @@ impl Opening {
     }
 }
 
-/// The core names the command line's flags. Here they are fields.
-pub(crate) fn in_fields(message: &str) -> String {
-    let names = [
-        (" --signal rr", " Signal \"RR intervals\""),
-        (" --signal", " Signal"),
-        (" --channel", " Channel"),
-        (" --rate", " Rate"),
-        (" --unit", " Unit"),
-        (" --filter", " Filter"),
-    ];
-    names.into_iter().fold(message.to_owned(), |text, (flag, name)| text.replace(flag, name))
+/// The fields of this window that hold `settings`, as a sentence. Empty if none does.
+pub(crate) fn see_fields(settings: &[Setting]) -> String {
+    let field = |&setting: &Setting| {
+        match_all!(setting, Setting {
+            Setting::Rate => Some("Rate"),
+            Setting::Unit => Some("Unit"),
+            Setting::Channel => Some("Channel"),
+            Setting::Signal | Setting::Intervals => Some("Signal"),
+            Setting::Filter => Some("Filter"),
+            Setting::Squeeze
+            | Setting::EventsTable
+            | Setting::HertzPerMillivolt
+            | Setting::FrameShift => None,
+        })
+    };
+    let fields: Vec<_> = settings.iter().filter_map(field).collect();
+    if fields.is_empty() { String::new() } else { format!(" See {}.", fields.join(" and ")) }
+}
+
+/// An error, with the fields that can cure it.
+pub(crate) fn in_fields(error: &Error) -> String {
+    format!("{error}{}", see_fields(error.settings()))
 }
 
 fn list(folder: &Path) -> Vec<(bool, PathBuf)> {

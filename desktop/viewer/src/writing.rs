@@ -64,7 +64,7 @@ impl Writing {
             Some(Err(error)) => {
                 self.taken = matches!(error, Error::File(FileError::Exists { .. }))
                     .then(|| self.path.clone());
-                self.trouble = Some(failure(in_fields(&error.to_string())));
+                self.trouble = Some(failure(in_fields(&error)));
             }
             None => {}
         }
@@ -142,7 +142,7 @@ impl Writing {
                     (filter, if_exists, self.pages.anonymous);
                 Task::start(context, move |_| {
                     let warnings = files::convert(document.input(), &out, &how)?.warnings;
-                    Ok(warnings.iter().fold(wrote, |news, it| format!("{news}; {}", in_fields(it))))
+                    Ok(warnings.iter().fold(wrote, |news, it| format!("{news}; {it}")))
                 })
             }
             Kind::Report(analysis) => {

@@ -19,7 +19,7 @@ pub enum CardTrouble {
     /// It has been too slow for some of this recording's samples.
     Slow,
 }
-mirror!(CardTrouble: Missing, Full, Unformatted, Slow; else Pulled);
+mirror!(CardTrouble: Missing, Full, Unformatted, Slow, Pulled);
 
 /// What is on its way from the card.
 #[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]
@@ -52,7 +52,7 @@ pub enum Whereabouts {
     /// The library has them all.
     InLibrary,
 }
-mirror!(Whereabouts: Growing, Fetching, PartlyInLibrary, InLibrary; else OnlyOnCard);
+mirror!(Whereabouts: Growing, Fetching, PartlyInLibrary, InLibrary, OnlyOnCard);
 
 /// A run on the card.
 #[derive(Debug, Clone, PartialEq, uniffi::Record)]

@@ -24,7 +24,7 @@ pub enum Feeling {
     /// Anything else.
     Other,
 }
-mirror!(Feeling: Palpitations, SkippedBeat, Dizziness, Fainting, ChestPain, Breathlessness, Tiredness; else Other);
+mirror!(Feeling: Palpitations, SkippedBeat, Dizziness, Fainting, ChestPain, Breathlessness, Tiredness, Other);
 
 /// What the patient was doing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -44,7 +44,7 @@ pub enum Activity {
     /// Anything else.
     Other,
 }
-mirror!(Activity: Resting, Sleeping, Walking, Exercising, Eating, Stressed; else Other);
+mirror!(Activity: Resting, Sleeping, Walking, Exercising, Eating, Stressed, Other);
 
 /// One page of the symptom diary. All of it may be empty.
 #[derive(Debug, Clone, PartialEq, Eq, uniffi::Record)]
@@ -90,4 +90,10 @@ impl From<monitor::Symptom> for Symptom {
         };
         Self { sample: symptom.sample as i64, time_s: symptom.time_s, diary }
     }
+}
+
+/// Whether what a patient says of a symptom calls for emergency advice.
+#[uniffi::export]
+pub fn is_emergency(diary: Diary) -> bool {
+    monitor::assessment::is_emergency(&diary.into())
 }

@@ -2,7 +2,7 @@
 
 use std::io::ErrorKind;
 
-use leadline_monitor::Error;
+use leadline_monitor::{Error, match_all};
 use leadline_records::Error as FileError;
 
 /// What went wrong, finely enough to name the cure.
@@ -34,7 +34,7 @@ pub enum FaultKind {
     Elsewhere,
     /// The user no longer wanted it.
     Cancelled,
-    /// The phone could not provide something.
+    /// The phone could not provide something, or Leadline met a fault of its own.
     System,
 }
 
@@ -49,25 +49,35 @@ pub struct Fault {
 
 impl From<&Error> for Fault {
     fn from(error: &Error) -> Self {
-        let kind = match error {
-            Error::File(FileError::DiskFull { .. }) => FaultKind::StorageFull,
-            Error::File(FileError::Io { cause, .. }) if cause.kind() == ErrorKind::NotFound => {
-                FaultKind::Missing
-            }
-            Error::File(FileError::Io { .. } | FileError::Exists { .. }) => FaultKind::Storage,
-            Error::File(FileError::Damaged { .. }) => FaultKind::Damaged,
-            Error::File(FileError::NewerVersion { .. }) => FaultKind::NewerVersion,
-            Error::File(_) | Error::Unsuitable { .. } => FaultKind::Unsuitable,
+        let kind = match_all!(error, Error {
+            Error::File(error) => file_fault(error),
+            Error::Unsuitable { .. } => FaultKind::Unsuitable,
             Error::Recording => FaultKind::Recording,
             Error::NotRecording => FaultKind::NotRecording,
             Error::TooOld { .. } => FaultKind::TooOld,
             Error::TooLong { .. } => FaultKind::TooLong,
             Error::HalfARecord { .. } => FaultKind::HalfARecord,
             Error::Cancelled => FaultKind::Cancelled,
-            _ => FaultKind::System,
-        };
+            Error::System { .. } | Error::Internal { .. } => FaultKind::System,
+        });
         Self { kind, detail: error.to_string() }
     }
+}
+
+fn file_fault(error: &FileError) -> FaultKind {
+    match_all!(error, FileError {
+        FileError::DiskFull { .. } => FaultKind::StorageFull,
+        FileError::Io { cause, .. } => match cause.kind() {
+            ErrorKind::NotFound => FaultKind::Missing,
+            _ => FaultKind::Storage,
+        },
+        FileError::Exists { .. } => FaultKind::Storage,
+        FileError::Damaged { .. } => FaultKind::Damaged,
+        FileError::NewerVersion { .. } => FaultKind::NewerVersion,
+        FileError::Unsupported { .. }
+        | FileError::Needs { .. }
+        | FileError::NoSuchChannel { .. } => FaultKind::Unsuitable,
+    })
 }
 
 /// A [`Fault`], thrown.

@@ -1,5 +1,6 @@
 //! What was found in an ECG.
 
+use leadline_monitor::assessment::{Assessment, Urgency};
 use leadline_monitor::files::{self, ecg};
 
 use crate::mirror::mirror;
@@ -19,7 +20,7 @@ pub enum Verdict {
     Other,
     Regular,
 }
-mirror!(Verdict = files::Verdict, Unreadable, Af, VentricularRun, Pause, Paced, Fast, Slow, ExtraBeats, Regular; else Other);
+mirror!(Verdict = files::Verdict, Unreadable, Af, VentricularRun, Pause, Paced, Fast, Slow, ExtraBeats, Regular, Other; PartlyRead => Unreadable, NoBeats => Pause, SupraventricularRun => ExtraBeats);
 
 /// What an episode is, the gravest first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -36,7 +37,19 @@ pub enum EpisodeKind {
     Trigeminy,
     Unreadable,
 }
-mirror!(EpisodeKind = ecg::EpisodeKind, Af, Pause, VentricularRun, SupraventricularRun, Slow, Fast, Couplet, Bigeminy, Trigeminy; else Unreadable);
+mirror!(
+    EpisodeKind = ecg::EpisodeKind,
+    Af,
+    Pause,
+    VentricularRun,
+    SupraventricularRun,
+    Slow,
+    Fast,
+    Couplet,
+    Bigeminy,
+    Trigeminy,
+    Unreadable
+);
 
 /// Where a beat began, in the classes of ANSI/AAMI EC57.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -48,7 +61,7 @@ pub enum BeatClass {
     F,
     Q,
 }
-mirror!(BeatClass = ecg::Class, N, S, V, F, Q);
+mirror!(exhaustive BeatClass = ecg::Class, N, S, V, F, Q);
 
 /// The heart rate over a stretch. The extremes are over 6 s.
 #[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]
@@ -68,7 +81,7 @@ impl From<ecg::Rates> for Rates {
 /// The summary of an ECG.
 #[derive(Debug, Clone, PartialEq, uniffi::Record)]
 pub struct Heart {
-    /// The one thing to say first.
+    /// The nearest of these kinds to the result. [`crate::Outcome`] has the result itself.
     pub verdict: Verdict,
     /// Whether a doctor should see it soon.
     pub is_pressing: bool,
@@ -103,7 +116,13 @@ pub struct EpisodeCount {
 
 impl From<&ecg::Findings> for Heart {
     fn from(findings: &ecg::Findings) -> Self {
-        let (total, verdict) = (&findings.total, files::Verdict::of(findings).into());
+        Self::new(findings, &Assessment::of(findings, &[]))
+    }
+}
+
+impl Heart {
+    pub(crate) fn new(findings: &ecg::Findings, assessment: &Assessment) -> Self {
+        let total = &findings.total;
         let counts = ecg::EpisodeKind::ALL.iter().map(|&kind| EpisodeCount {
             kind: kind.into(),
             standing: findings.episodes_of(kind).count() as i32,
@@ -113,9 +132,9 @@ impl From<&ecg::Findings> for Heart {
             it.kind != EpisodeKind::Unreadable && it.standing + it.dismissed > 0
         };
         Self {
-            verdict,
-            is_pressing: files::Verdict::is_pressing(findings),
-            rates: total.rates.filter(|_| verdict != Verdict::Unreadable).map(Rates::from),
+            verdict: assessment.verdict.into(),
+            is_pressing: assessment.urgency >= Urgency::Today,
+            rates: assessment.rates.map(Rates::from),
             beats: total.beats as i64,
             ventricular: total.of(ecg::Class::V) as i64,
             supraventricular: total.of(ecg::Class::S) as i64,

@@ -21,6 +21,11 @@ impl Home {
         self.0.settings().into()
     }
 
+    /// Whether the stored settings were damaged, so that the defaults stand.
+    pub fn has_lost_settings(&self) -> bool {
+        self.0.has_lost_settings()
+    }
+
     /// Stores the settings. If that fails, they still hold until the app ends.
     pub fn set_settings(&self, settings: Settings) -> Result<(), CoreError> {
         Ok(self.0.change_settings(|stored| settings.write_to(stored))?)

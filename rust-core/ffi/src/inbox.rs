@@ -18,7 +18,7 @@ pub enum Lacks {
     Channel,
     Signal,
 }
-mirror!(Lacks = Question, Rate, Unit, Channel; else Signal);
+mirror!(Lacks = Question, Rate, Unit, Channel, Signal);
 
 /// What only the user can say about a file.
 #[derive(Debug, Clone, PartialEq, Eq, uniffi::Record)]

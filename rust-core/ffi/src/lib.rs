@@ -25,8 +25,10 @@ mod inbox;
 mod library;
 mod measures;
 mod mirror;
+mod outcome;
 mod pictures;
 mod profile;
+#[cfg(feature = "test-hooks")]
 mod rehearsal;
 mod scan;
 mod session;
@@ -37,7 +39,7 @@ mod study;
 mod sweep;
 
 pub use card::{CardContents, CardRun, CardTrouble, Fetching, Whereabouts};
-pub use diary::{Activity, Diary, Feeling, Symptom};
+pub use diary::{Activity, Diary, Feeling, Symptom, is_emergency};
 pub use error::{CoreError, Fault, FaultKind};
 pub use heart::{
     Around, BeatClass, Episode, EpisodeCount, EpisodeKind, Group, Heart, Rates, Verdict,
@@ -46,13 +48,15 @@ pub use home::Home;
 pub use inbox::{Answer, Asking, BackupFile, Inbox, Lacks, Taken};
 pub use library::{Limits, Listing, Summary, Unreadable, limits};
 pub use measures::{Fatigue, GastricRhythm, Measures};
+pub use outcome::{Outcome, Remark, Urgency};
 pub use pictures::{Band, Chart, Distance, Label, Level, Shade, Strip, Tick, distance};
 pub use profile::{Profile, profiles};
-pub use rehearsal::{Mishap, StandIn};
-pub use scan::{Heard, Nearby, Scan};
-pub use session::{Board, Session};
+#[cfg(feature = "test-hooks")]
+pub use rehearsal::Mishap;
+pub use scan::{Heard, Nearby, Scan, Strength, strength};
+pub use session::{Board, Session, StandIn};
 pub use settings::{Filter, KnownBoard, Settings, Signal, Unframed};
-pub use status::{Ending, Link, Notice, RecordingStatus, Status};
+pub use status::{Alert, Ending, Link, Notice, RecordingStatus, Status};
 pub use study::{Format, Parcel, Review, Study, Task};
 pub use sweep::{PaperScale, Sweep, paper_scale};
 // Nothing calls it by name, but panics unwind through it.

@@ -120,6 +120,12 @@ pub struct Limits {
     pub most_gain: i32,
     /// What a copy must leave free on the phone.
     pub spare_bytes: i64,
+    /// The length of a spot check.
+    #[uniffi(default)]
+    pub check_s: i32,
+    /// Less lost time than this is not worth a word.
+    #[uniffi(default)]
+    pub notable_loss_s: i32,
 }
 
 /// What the library allows.
@@ -131,6 +137,8 @@ pub fn limits() -> Limits {
         keep_deleted_days: (monitor::KEEP_DELETED.as_secs() / 86_400) as i32,
         most_gain: u16::MAX.into(),
         spare_bytes: monitor::study::SPARE_BYTES as i64,
+        check_s: monitor::assessment::CHECK_S as i32,
+        notable_loss_s: monitor::assessment::NOTABLE_LOSS_S as i32,
     }
 }
 

@@ -62,7 +62,7 @@ pub enum GastricRhythm {
     /// 4 to 9.
     Tachygastria,
 }
-mirror!(GastricRhythm = egg::Rhythm, Bradygastria, Normal; else Tachygastria);
+mirror!(GastricRhythm = egg::Rhythm, Bradygastria, Normal, Tachygastria);
 
 impl Measures {
     fn muscle(

@@ -18,7 +18,7 @@ pub enum Shade {
     /// Atrial fibrillation.
     Af,
 }
-mirror!(Shade = study::Shade, Unreadable, Gap, Episode, Af);
+mirror!(exhaustive Shade = study::Shade, Unreadable, Gap, Episode, Af);
 
 /// A stretch to be marked.
 #[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]

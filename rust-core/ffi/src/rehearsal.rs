@@ -1,13 +1,9 @@
-//! What only the app's tests call. The same bindings serve the phone, so it cannot be left out there.
+//! What only the app's tests call. The APK is built without it.
 
 use leadline_monitor::rehearsal::Rehearsal;
 use leadline_monitor::{Conditions, Demo, DemoBoard, DemoCard, Pace, Setup, Signal};
 
-use crate::{CoreError, Session};
-
-/// A stepped virtual board that outlives the app's process, as a real one does.
-#[derive(uniffi::Object)]
-pub struct StandIn(pub(crate) DemoBoard);
+use crate::{CoreError, Session, StandIn};
 
 #[uniffi::export]
 impl StandIn {

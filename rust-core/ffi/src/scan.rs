@@ -3,6 +3,7 @@
 use leadline_link::bluetooth;
 
 use crate::Link;
+use crate::mirror::mirror;
 
 /// A device that offers the HM-10's service.
 #[derive(Debug, Clone, PartialEq, Eq, uniffi::Record)]
@@ -13,6 +14,22 @@ pub struct Nearby {
     pub address: String,
     /// How strongly it is heard: about -40 beside the phone, and -90 at the edge of reach.
     pub rssi_dbm: Option<i32>,
+}
+
+/// How well a device is heard.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
+#[expect(missing_docs, reason = "the core's own cases")]
+pub enum Strength {
+    Strong,
+    Fair,
+    Weak,
+}
+mirror!(exhaustive Strength = leadline_link::Strength, Strong, Fair, Weak);
+
+/// What a [`Nearby::rssi_dbm`] means.
+#[uniffi::export]
+pub fn strength(rssi_dbm: i32) -> Strength {
+    leadline_link::Strength::of(rssi_dbm).into()
 }
 
 /// What a scan has found so far.

@@ -7,7 +7,11 @@ use leadline_monitor::files::Input;
 use leadline_monitor::{self as monitor, DemoCard, Look, Pace, Setup};
 use parking_lot::Mutex;
 
-use crate::{CoreError, Filter, Home, Profile, Signal, StandIn, Status, Sweep, Unframed};
+use crate::{CoreError, Filter, Home, Profile, Signal, Status, Sweep, Unframed};
+
+/// A stepped virtual board that outlives the app's process, as a real one does. Only tests can make one.
+#[derive(uniffi::Object)]
+pub struct StandIn(pub(crate) monitor::DemoBoard);
 
 /// Which board.
 #[derive(Clone, uniffi::Enum)]

@@ -16,7 +16,7 @@ pub enum Signal {
     /// The stomach.
     Egg,
 }
-mirror!(Signal: Ecg, Emg, Eeg, Egg);
+mirror!(exhaustive Signal = monitor::Signal, Ecg, Emg, Eeg, Egg);
 
 /// How the trace is filtered. A recording never is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -28,7 +28,7 @@ pub enum Filter {
     /// As the board sent it.
     Off,
 }
-mirror!(Filter: Diagnostic, Off; else Steady);
+mirror!(Filter: Diagnostic, Off, Steady);
 
 /// What an older board sends in the place of Leadline's protocol. None of these can show lost bytes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -40,7 +40,7 @@ pub enum Unframed {
     /// A number a line.
     Lines,
 }
-mirror!(Unframed: Packed, Lines; else Bytes);
+mirror!(Unframed: Packed, Lines, Bytes);
 
 /// The board that was paired.
 #[derive(Debug, Clone, PartialEq, Eq, uniffi::Record)]

@@ -13,8 +13,9 @@ extern "system" fn Java_org_leadline_app_bluetooth_NativeBluetooth_start<'local>
     _this: JObject<'local>,
     context: JObject<'local>,
 ) {
-    // Only the link may write to the log: it knows nothing of what it carries.
-    let filter = FilterBuilder::new().parse("leadline_link=debug,btleplug=warn").build();
+    // These write nothing of a patient to the log: the link's events, and the place of a panic.
+    let filter =
+        FilterBuilder::new().parse("leadline_link=debug,btleplug=warn,leadline_base=error").build();
     let config = Config::default().with_tag("Leadline").with_max_level(log::LevelFilter::Debug);
     android_logger::init_once(config.with_filter(filter));
     env.with_env(|env| leadline_link::bluetooth::start_on_android(env, &context))

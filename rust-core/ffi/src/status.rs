@@ -1,7 +1,8 @@
 //! What the screen shows besides the trace.
 
-use leadline_monitor::{self as monitor, LinkState, Trouble};
+use leadline_monitor::{self as monitor, LinkState, Trouble, match_all};
 
+use crate::mirror::mirror;
 use crate::{CardTrouble, Fault, Fetching, Measures, Profile, Signal};
 
 /// What the link is doing, and why. From `NotFound` on it is down, and is tried again without end.
@@ -41,21 +42,21 @@ pub enum Link {
 
 impl From<Trouble> for Link {
     fn from(trouble: Trouble) -> Self {
-        match trouble {
+        match_all!(trouble, Trouble {
             Trouble::NotFound => Self::NotFound,
             Trouble::Lost => Self::Lost,
             Trouble::BluetoothOff => Self::BluetoothOff,
             Trouble::NotPermitted => Self::NotPermitted,
             Trouble::NoAdapter => Self::NoAdapter,
             Trouble::NotABoard => Self::NotABoard,
-            _ => Self::Failed,
-        }
+            Trouble::NoSuchPort | Trouble::Ended | Trouble::Other(_) => Self::Failed,
+        })
     }
 }
 
 impl From<LinkState> for Link {
     fn from(link: LinkState) -> Self {
-        match link {
+        match_all!(link, LinkState {
             LinkState::Waiting(trouble) => trouble.into(),
             LinkState::Silent => Self::Silent,
             LinkState::Foreign => Self::Foreign,
@@ -64,12 +65,12 @@ impl From<LinkState> for Link {
             LinkState::Refused => Self::Refused,
             LinkState::Live => Self::Live,
             LinkState::Napping => Self::Napping,
-            _ => Self::Connecting,
-        }
+            LinkState::Connecting => Self::Connecting,
+        })
     }
 }
 
-/// Something that the wearer should see to. Only the most pressing is given.
+/// Something that the wearer should see to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
 pub enum Notice {
     /// An electrode is off.
@@ -89,17 +90,36 @@ pub enum Notice {
 }
 
 fn notice(notice: monitor::Notice) -> Option<Notice> {
-    Some(match notice {
-        monitor::Notice::LeadOff => Notice::LeadOff,
-        monitor::Notice::Clipped => Notice::Clipped,
-        monitor::Notice::Noisy => Notice::Noisy,
-        monitor::Notice::NoBeats => Notice::NoBeats,
-        monitor::Notice::BatteryLow => Notice::BatteryLow,
-        monitor::Notice::Thinned => Notice::Thinned,
-        monitor::Notice::CardSuppliesRest => Notice::CardSuppliesRest,
-        _ => return None,
+    type Core = monitor::Notice;
+    match_all!(notice, monitor::Notice {
+        Core::LeadOff => Some(Notice::LeadOff),
+        Core::Clipped => Some(Notice::Clipped),
+        Core::Noisy => Some(Notice::Noisy),
+        Core::NoBeats => Some(Notice::NoBeats),
+        Core::BatteryLow => Some(Notice::BatteryLow),
+        Core::Thinned => Some(Notice::Thinned),
+        Core::CardSuppliesRest => Some(Notice::CardSuppliesRest),
+        // Each of these has a field of its own in the status.
+        Core::NotSaving | Core::InternalFault => None,
     })
 }
+
+/// A trouble with the recording under way that has lasted long enough to be worth a sound.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
+#[expect(missing_docs, reason = "the core's own cases")]
+pub enum Alert {
+    LinkBarred,
+    LinkDown,
+    LinkLongDown,
+    Lead,
+    Noise,
+    Battery,
+    Card,
+    Storage,
+    NotSaving,
+    InternalFault,
+}
+mirror!(Alert: LinkBarred, LinkDown, LinkLongDown, Lead, Noise, Battery, Card, Storage, NotSaving, InternalFault);
 
 /// Why a recording is over.
 #[derive(Debug, Clone, PartialEq, Eq, uniffi::Enum)]
@@ -119,12 +139,12 @@ pub enum Ending {
 
 impl From<monitor::Ending> for Ending {
     fn from(ending: monitor::Ending) -> Self {
-        match ending {
+        match_all!(ending, monitor::Ending {
             monitor::Ending::Complete => Self::Complete,
             monitor::Ending::StorageFull => Self::StorageFull,
             monitor::Ending::Failed(error) => Self::Failed { fault: Fault::from(&*error) },
-            _ => Self::Stopped,
-        }
+            monitor::Ending::Stopped => Self::Stopped,
+        })
     }
 }
 
@@ -182,7 +202,7 @@ pub struct Status {
     /// Absent when it cannot be told.
     #[uniffi(default)]
     pub heart_rate_bpm: Option<f32>,
-    /// What needs seeing to.
+    /// The first of `notices`.
     #[uniffi(default)]
     pub notice: Option<Notice>,
     /// The session's recording under way, or its last one.
@@ -236,10 +256,23 @@ pub struct Status {
     /// What an EMG, an EEG or an EGG measures now.
     #[uniffi(default)]
     pub measures: Option<Measures>,
+    /// All that needs seeing to, the most pressing first.
+    #[uniffi(default)]
+    pub notices: Vec<Notice>,
+    /// What the wearer should be called for.
+    #[uniffi(default)]
+    pub alerts: Vec<Alert>,
+    /// Whether samples are waiting in memory because they cannot be written. The recording goes on.
+    #[uniffi(default)]
+    pub is_not_saving: bool,
+    /// Whether Leadline has lately met a fault of its own, and gone on.
+    #[uniffi(default)]
+    pub had_internal_fault: bool,
 }
 
 impl From<monitor::Status> for Status {
     fn from(status: monitor::Status) -> Self {
+        let notices: Vec<_> = status.notices.iter().copied().filter_map(notice).collect();
         Self {
             card_is_readable: status.card.is_some_and(monitor::CardState::is_readable),
             card_trouble: status.card_trouble.map(CardTrouble::from),
@@ -261,7 +294,11 @@ impl From<monitor::Status> for Status {
             link: status.link.into(),
             signal: status.signal.into(),
             heart_rate_bpm: status.heart_rate_bpm,
-            notice: status.notice.and_then(notice),
+            notice: notices.first().copied(),
+            notices,
+            alerts: status.alerts.into_iter().map(Alert::from).collect(),
+            is_not_saving: status.notices.contains(&monitor::Notice::NotSaving),
+            had_internal_fault: status.notices.contains(&monitor::Notice::InternalFault),
             recording: status.recording.map(RecordingStatus::from),
             has_card: status.card == Some(monitor::CardState::Ready),
         }

@@ -3,13 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use leadline_monitor::files::{Found, ecg};
+use leadline_monitor::assessment::Assessment;
+use leadline_monitor::files::{Found, Language, ecg};
 use leadline_monitor::study::{self, Correction};
 use parking_lot::RwLock;
 
 use crate::{
-    Around, BeatClass, Chart, CoreError, Episode, EpisodeKind, Group, Heart, Home, Measures, Strip,
-    text,
+    Around, BeatClass, Chart, CoreError, Episode, EpisodeKind, Group, Heart, Home, Measures,
+    Outcome, Strip, text,
 };
 
 /// Long work that another thread watches, and may cancel.
@@ -50,6 +51,12 @@ pub struct Review {
     pub heart: Option<Heart>,
     /// For any other signal.
     pub measures: Option<Measures>,
+    /// Whether it is an ECG short enough to be shown whole, with no chart.
+    #[uniffi(default)]
+    pub is_one_strip: bool,
+    /// Whether corrections were made that could not be read back.
+    #[uniffi(default)]
+    pub has_lost_corrections: bool,
 }
 
 /// A format for the signal.
@@ -119,7 +126,12 @@ impl Study {
     pub fn review(&self) -> Review {
         let study = self.study.read();
         let (heart, measures) = match study.found() {
-            Found::Ecg(findings) => (Some(findings.into()), None),
+            Found::Ecg(findings) => {
+                // A diary that cannot be read just now is an error of `outcome`, which has the result.
+                let assessment = study.assessment(self.home.0.library()).ok().flatten();
+                let assessment = assessment.unwrap_or_else(|| Assessment::of(findings, &[]));
+                (Some(Heart::new(findings, &assessment)), None)
+            }
             Found::Measured(measured) => (None, Some((&measured.findings).into())),
         };
         Review {
@@ -129,7 +141,21 @@ impl Study {
             subject: study.subject().map(str::to_owned),
             heart,
             measures,
+            is_one_strip: study.is_one_strip(),
+            has_lost_corrections: study.has_lost_corrections(),
         }
+    }
+
+    /// An ECG's result as corrected, with the diary as it is now, in the language of this tag.
+    pub fn outcome(&self, language: &str) -> Result<Option<Outcome>, CoreError> {
+        let study = self.study.read();
+        let assessment = study.assessment(self.home.0.library())?;
+        Ok(assessment.map(|it| Outcome::new(&study, &it, Language::for_tag(language))))
+    }
+
+    /// The rhythm at a marked moment of an ECG, as the report words it.
+    pub fn rhythm_at(&self, time_s: f64, language: &str) -> Option<String> {
+        Some(Language::for_tag(language).rhythm_around(self.study.read().heart()?, time_s))
     }
 
     /// The chart of one `day`, from 0.

@@ -48,8 +48,30 @@ pub enum Event {
     Bytes(Vec<u8>),
 }
 
+/// How well a radio is heard.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Strength {
+    /// As within a metre or two.
+    Strong,
+    /// As across a room.
+    Fair,
+    /// Near the edge of reach.
+    Weak,
+}
+
+impl Strength {
+    /// By the strength of its advertisements.
+    pub fn of(rssi_dbm: i32) -> Self {
+        match rssi_dbm {
+            -65.. => Self::Strong,
+            -80.. => Self::Fair,
+            _ => Self::Weak,
+        }
+    }
+}
+
 /// Why a link is down.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error, strum::EnumCount)]
 #[non_exhaustive]
 pub enum Trouble {
     /// There is no Bluetooth here.

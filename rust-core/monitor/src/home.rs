@@ -2,12 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use leadline_base::small_file;
 use leadline_records::recording::{Entry, Recording, SignalName};
 use leadline_wire::Signal;
 use parking_lot::Mutex;
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Inbox, Library, Look, Options, Plan, Unframed, library, small_file};
+use crate::{Error, Inbox, Library, Look, Options, Plan, Unframed};
 
 const SETTINGS: &str = "settings.json";
 const SETTINGS_VERSION: u32 = 1;
@@ -96,7 +97,7 @@ impl Home {
 
     /// What a backup holds: each file with its name in the archive. An [`Inbox`] takes them in again.
     pub fn backup(&self) -> Result<Vec<(String, PathBuf)>, Error> {
-        library::backup::files(&self.library, &self.folder)
+        leadline_library::backup_files(&self.library, &self.folder)
     }
 
     /// The recordings.
@@ -107,6 +108,11 @@ impl Home {
     /// What the user has chosen.
     pub fn settings(&self) -> Settings {
         self.settings.lock().clone()
+    }
+
+    /// Whether the stored settings were damaged, so that the defaults stand. It holds until settings are next stored.
+    pub fn has_lost_settings(&self) -> bool {
+        small_file::was_lost(&self.folder.join(SETTINGS))
     }
 
     /// Changes the settings and stores them. If the disk is full, they still hold until the app ends.
@@ -138,7 +144,9 @@ impl Home {
 
     /// A recording into the library that [`Self::interrupted`] finds if the app dies under it.
     pub fn plan(&self, seconds: Option<f64>) -> Plan {
-        Plan { marker: Some(self.marker()), ..Plan::new(self.library.folder(), seconds) }
+        let mut plan = Plan::new(self.library.folder(), seconds);
+        plan.marker = Some(self.marker());
+        plan
     }
 
     /// The recording that was started and never ended. With no session, it was broken off.
@@ -154,7 +162,7 @@ impl Home {
         small_file::remove(&self.marker())?;
         match path.map(|path| (Recording::open(&path), path)) {
             Some((Ok(recording), path)) => {
-                library::append(&path, &Entry::End { samples: recording.samples() })
+                leadline_library::append(&path, &Entry::End { samples: recording.samples() })
             }
             _ => Ok(()),
         }

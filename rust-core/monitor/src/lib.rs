@@ -19,33 +19,20 @@
 //! # Ok::<(), leadline_monitor::Error>(())
 //! ```
 
-mod back_fill;
-mod card_runs;
-mod demo;
-mod engine;
-mod error;
-pub mod files;
 mod home;
-mod library;
-pub mod older;
-mod pairing_key;
-mod progress;
-mod recorder;
+#[cfg(feature = "test-hooks")]
 #[doc(hidden)]
 pub mod rehearsal;
-pub mod review;
-mod session;
-mod signals;
-mod small_file;
-mod status;
-pub mod study;
-mod view;
-mod wording;
 
-pub use card_runs::{CardRun, Whereabouts};
-pub use demo::{Demo, DemoBoard, DemoCard, Pace};
-pub use error::Error;
 pub use home::{Home, KnownBoard, Settings};
+pub use leadline_analysis::review::{Paper, Reading, paper};
+pub use leadline_base::Error;
+#[doc(hidden)]
+pub use leadline_base::match_all;
+pub use leadline_library::{
+    Answer, Asking, Inbox, KEEP_DELETED, Library, Listing, MOST_NOTE_CHARS, MOST_TITLE_CHARS,
+    Summary, Taken,
+};
 pub use leadline_link::Trouble;
 #[cfg(feature = "bluetooth")]
 pub use leadline_link::bluetooth::{Nearby, scan};
@@ -54,15 +41,59 @@ pub use leadline_link::serial::ports as serial_ports;
 pub use leadline_receiver::{CardListing, StoredRun, Unframed};
 pub use leadline_records::Symptom;
 pub use leadline_records::recording::{Activity, Diary, Feeling};
+pub use leadline_sensors::{Board, Demo, DemoBoard, DemoCard, older, profiles};
+pub use leadline_session::{
+    Alert, CardRun, CardTrouble, Collecting, Ending, Fetching, Filter, LinkState, Look, Notice,
+    Options, Pace, Plan, RecordingStatus, Session, Status, Sweep, Whereabouts,
+};
 pub use leadline_virtual::Conditions;
 pub use leadline_wire::{CardState, Profile, Setup, Signal};
-pub use library::{
-    Answer, Asking, Inbox, KEEP_DELETED, Library, Listing, MOST_NOTE_CHARS, MOST_TITLE_CHARS,
-    Summary, Taken,
-};
-pub use progress::Fetching;
-pub use recorder::Plan;
-pub use session::{Board, Options, Session};
-pub use signals::{Paper, paper, profiles};
-pub use status::{CardTrouble, Collecting, Ending, LinkState, Notice, RecordingStatus, Status};
-pub use view::{Filter, Look, Reading, Sweep};
+
+/// What an ECG's findings mean. Every shell shows this, and decides nothing.
+pub mod assessment {
+    pub use leadline_assessment::{
+        Assessment, CHECK_S, NOTABLE_LOSS_S, NextStep, Remark, Urgency, Verdict, is_emergency,
+        longest,
+    };
+}
+
+/// What is done with a file: describe it, analyse it, convert it.
+pub mod files {
+    pub use leadline_analysis::{
+        Analysis, Conversion, Detector, Found, Info, Input, Measured, Measurements, Reporting,
+        analyze, analyze_with_progress, beats_alone, convert, info, live_beats, open, usual_filter,
+    };
+    pub use leadline_records::wfdb::Packing;
+    pub use leadline_records::{
+        Channel, Description, Error as FileError, Event, Exported, Gap, IfExists, Setting, Source,
+        discard_drafts, write_whole,
+    };
+    pub use leadline_report::{Clock, FONT, Language, Options as Pages, PaperSize, Verdict};
+    pub use leadline_signal::{NamedFilter, ecg, eeg, egg, emg, spectrum};
+}
+
+/// Looking through a finished recording: its trace at any zoom, its overview, and what to step through.
+pub mod review {
+    pub use leadline_analysis::review::{
+        Calipers, Document, Entry, Gauges, Level, Outline, Overview, Question, Trace, What, entries,
+    };
+}
+
+/// A recording in the library with its findings, to look through, correct and send.
+///
+/// ```
+/// use leadline_monitor::study::{Study, Task};
+/// use leadline_monitor::{Board, Demo, Home, Pace, Session, Signal};
+///
+/// # let folder = tempfile::tempdir()?;
+/// let home = Home::open(folder.path())?;
+/// let session = Session::start(Board::Demo(Demo { pace: Pace::Stepped, ..Demo::default() }), Signal::Ecg)?;
+/// session.record(home.plan(Some(30.0)))?;
+/// session.advance(40.0);
+///
+/// let check = &home.library().list()?.recordings[0];
+/// let study = Study::open(home.library(), &check.path, &Task::default())?;
+/// assert!(study.strip(10.0, 5.0, 500)?.beats.len() >= 4);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub use leadline_library::study;

@@ -1,8 +1,10 @@
 //! Mishaps for the project's own tests to stage. None of this is part of the crate's interface.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crate::engine::Engine;
+use leadline_sensors::DemoSensor;
+use leadline_session::hooks;
+
 use crate::{DemoBoard, Session};
 
 /// What a test can do to a session.
@@ -19,25 +21,18 @@ pub trait Rehearsal {
 
 impl Rehearsal for Session {
     fn abandon(&self) {
-        self.with_engine(Engine::abandon);
-        self.close();
+        hooks::abandon(self);
     }
 
     fn set_storage_reserve(&self, bytes: u64) {
-        self.with_engine(|engine| engine.recording().map(|it| it.plan.reserve_bytes = bytes));
+        hooks::set_storage_reserve(self, bytes);
     }
 
     fn demo_board(&self) -> Option<DemoBoard> {
-        self.with_engine(|engine| engine.demo.clone())
+        hooks::with_sensor(self, DemoSensor::board)
     }
 
     fn advance_timed(&self, seconds: f64) -> Duration {
-        let mut taken = Duration::ZERO;
-        self.advance_with(seconds, |handle| {
-            let start = Instant::now();
-            handle();
-            taken += start.elapsed();
-        });
-        taken
+        hooks::advance_timed(self, seconds)
     }
 }

@@ -61,7 +61,7 @@ pub enum Input<'a> {
 }
 
 /// What to do about it. Samples are numbered along one timeline, which a new [`Goal`] restarts.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, strum::EnumCount)]
 #[non_exhaustive]
 pub enum Output {
     /// Bring the link up, and answer with `Connected` or `Disconnected`.
@@ -115,7 +115,7 @@ pub enum Output {
 }
 
 /// How far the conversation with the board has come.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumCount)]
 #[non_exhaustive]
 pub enum Phase {
     /// The link is down, and is being tried again and again.

@@ -202,6 +202,10 @@ impl Source for Dump {
         &self.description
     }
 
+    fn files(&self) -> Vec<PathBuf> {
+        vec![self.path.clone()]
+    }
+
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {
         let length = readable(&self.path, &self.description, channel, first, out.len())?;
         if length == 0 {

@@ -3,8 +3,10 @@
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use crate::Setting;
+
 /// Why a file could not be read or written.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, thiserror::Error, strum::EnumCount)]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each message shows what its fields hold")]
 pub enum Error {
@@ -30,6 +32,10 @@ pub enum Error {
     /// The file may be sound, but Leadline does not read its kind.
     #[error("{}: {cause}. {cure}.", path.display())]
     Unsupported { path: PathBuf, cause: String, cure: String },
+    /// The caller must say more about the file, or something else. `settings` are what can cure it.
+    #[error("{}: {cause}. {cure}.", path.display())]
+    #[non_exhaustive]
+    Needs { path: PathBuf, cause: String, cure: String, settings: &'static [Setting] },
     /// A channel was asked for that the file lacks.
     #[error(
         "{}: there is no channel {channel}. Choose one of its {channels}, counting from 0.",
@@ -47,6 +53,24 @@ impl Error {
             ErrorKind::AlreadyExists => Self::Exists { path },
             _ => Self::Io { path, cause },
         }
+    }
+
+    /// What the caller could set to cure it, the likeliest first.
+    pub fn settings(&self) -> &'static [Setting] {
+        match self {
+            Self::Needs { settings, .. } => settings,
+            _ => &[],
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn needs(
+        path: &Path,
+        cause: impl Into<String>,
+        cure: &str,
+        settings: &'static [Setting],
+    ) -> Self {
+        Self::Needs { path: path.to_owned(), cause: cause.into(), cure: cure.to_owned(), settings }
     }
 
     pub(crate) fn damaged(path: &Path, cause: impl Into<String>) -> Self {

@@ -21,14 +21,22 @@ mod export;
 mod gaps;
 mod open;
 pub mod recording;
+mod setting;
 mod source;
 mod table;
 pub mod wfdb;
 
 pub use error::Error;
 pub use event::Event;
+#[doc(hidden)]
+pub use export::{Draft, check_is_no_input};
 pub use export::{Export, Exported, Format, IfExists, discard_drafts, export, write_whole};
 pub use gaps::{Gap, gaps};
 pub use open::{open, open_at_rate};
+pub use setting::Setting;
 pub use source::{Channel, Description, Source, Symptom, millivolts_in};
 pub use table::{Intervals, read_intervals};
+
+/// Changes whenever this crate's source does.
+#[doc(hidden)]
+pub const SOURCE_FINGERPRINT: &str = env!("SOURCE_FINGERPRINT");

@@ -1,14 +1,14 @@
 //! What every readable file has in common.
 
 use std::ops::RangeInclusive;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
 
 use crate::recording::Diary;
-use crate::{Error, Event};
+use crate::{Error, Event, Setting};
 
 /// A rate outside these can only be damage.
 pub(crate) const RATES_HZ: RangeInclusive<f64> = 1e-6..=1e9;
@@ -71,6 +71,16 @@ pub trait Source: Send {
     /// Fills `out` from sample `first` on, in the channel's unit, with NaN for a missing sample.
     /// Returns how many were read, which is fewer than asked only at the channel's end.
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error>;
+
+    /// Every file that belongs to it. An export refuses to replace one of them.
+    fn files(&self) -> Vec<PathBuf> {
+        Vec::new()
+    }
+
+    /// What the caller could set to settle its [`Description::warnings`].
+    fn settings(&self) -> Vec<Setting> {
+        Vec::new()
+    }
 
     /// True seconds from the start to `sample`. A file with a drifting clock overrides this.
     fn time_s(&self, channel: usize, sample: f64) -> f64 {

@@ -1,19 +1,11 @@
 //! What stands at the head and the foot of every page.
 
+use leadline_assessment::say;
+
 use crate::fonts::Fonts;
 use crate::page::{BLUE, BODY, INK, Page, RULE, SMALL, WIDTH};
 use crate::sheet::Sheet;
-use crate::words::say;
 use crate::{Clock, Content, Language, Options, Recording, ecg};
-
-const FILTER_WORDS: [(&str, &str); 6] = [
-    ("; then ", "；再經 "),
-    ("zero-phase", "零相位"),
-    ("high-pass", "高通"),
-    ("low-pass", "低通"),
-    ("notch", "陷波"),
-    (" with ", " 加 "),
-];
 
 pub(crate) struct Frame {
     pub title: String,
@@ -36,19 +28,17 @@ impl Frame {
         let (language, description) = (options.language, &recording.description);
         let title = match content {
             Content::Ecg(_) if recording.trace.is_none() => {
-                language.pick("Beat interval report", "心搏間期報告")
+                language.word("report-beat-interval-report")
             }
-            Content::Ecg(it) if ecg::is_short(it) => {
-                language.pick("Single-lead ECG", "單導程心電圖")
-            }
-            Content::Ecg(_) => language.pick("Ambulatory ECG report", "連續心電圖報告"),
-            Content::Emg(..) => language.pick("Surface EMG report", "表面肌電圖報告"),
-            Content::Eeg(..) => language.pick("Single-channel EEG report", "單通道腦波報告"),
-            Content::Egg(..) => language.pick("Electrogastrogram report", "胃電圖報告"),
+            Content::Ecg(it) if ecg::is_short(it) => language.word("report-single-lead-ecg"),
+            Content::Ecg(_) => language.word("report-ambulatory-ecg-report"),
+            Content::Emg(..) => language.word("report-surface-emg-report"),
+            Content::Eeg(..) => language.word("report-single-channel-eeg-report"),
+            Content::Egg(..) => language.word("report-electrogastrogram-report"),
         };
         let absent = match options.anonymous {
-            true => language.pick("withheld", "已隱去"),
-            false => language.pick("not stated", "未提供"),
+            true => language.word("report-withheld"),
+            false => language.word("report-not-stated"),
         };
         let name = description.subject.as_deref().map(person).filter(|name| !name.is_empty());
         let start = clock.knows_start().then(|| clock.in_full(0.0));
@@ -60,35 +50,30 @@ impl Frame {
         let whose = name.as_ref().map(|name| fonts.fit(name, SMALL, 80.0));
         let running_head: Vec<_> = [whose, start.clone()].into_iter().flatten().collect();
 
-        let mut filter =
-            description.filter.clone().unwrap_or_else(|| say!(language, "none stated", "未註明"));
-        if language == Language::TraditionalChinese {
-            filter = FILTER_WORDS
-                .iter()
-                .fold(filter, |text, (english, chinese)| text.replace(english, chinese));
-        }
+        let filter =
+            description.filter.clone().unwrap_or_else(|| say!(language, "report-none-stated"));
         let filter = fonts.fit(&filter, SMALL, 1.7 * WIDTH);
         let mut foot = match recording.trace {
-            Some(_) => say!(language, "Filters of the traces: {filter}.", "波形濾波：{filter}。"),
-            None => say!(
-                language,
-                "Filters: none, as the file has no waveform.",
-                "濾波：無，檔案不含波形。"
-            ),
+            Some(_) => say!(language, "report-filters-of-the-traces", filter),
+            None => say!(language, "report-no-filters"),
         };
         if !recording.file_name.is_empty() {
             let file = fonts.fit(&recording.file_name, SMALL, 80.0);
-            foot += &say!(language, " File: {file}", "檔案：{file}");
+            foot = language.sentences([foot, say!(language, "report-file", file)]);
         }
         Self {
-            title: if description.is_demo { format!("{title} (demo)") } else { title.to_owned() },
+            title: if description.is_demo {
+                say!(language, "report-demo", title)
+            } else {
+                title.to_owned()
+            },
             language,
             height_mm: options.paper.printed_height_mm(),
             facts: [
-                (language.pick("Patient", "受檢者"), name.unwrap_or(absent.to_owned())),
-                (language.pick("Start", "開始時間"), start.unwrap_or(absent.to_owned())),
-                (language.pick("Length", "記錄長度"), language.length(recording.duration_s)),
-                (language.pick("Channel", "通道"), channel.unwrap_or("RR".to_owned())),
+                (language.word("report-patient"), name.unwrap_or(absent.to_owned())),
+                (language.word("report-start"), start.unwrap_or(absent.to_owned())),
+                (language.word("report-length"), language.length(recording.duration_s)),
+                (language.word("report-channel"), channel.unwrap_or("RR".to_owned())),
             ],
             running_head: running_head.join("   "),
             filters: fonts.wrap(&foot, SMALL, WIDTH, 3),
@@ -126,13 +111,9 @@ impl Frame {
         let top = self.height_mm - self.foot_mm();
         let baseline = |line: usize| top + (line + 1) as f64 * SMALL.line_mm();
         page.rule((0.0, top), (WIDTH, top), RULE);
-        let caution = self.language.pick(
-            "The findings are automatic, and need a clinician's review. Leadline is not a certified medical device.",
-            "結果由程式自動判讀，須由醫師確認。Leadline 並非經認證的醫療器材。",
-        );
+        let caution = self.language.word("report-caution");
         page.text((0.0, baseline(0)), caution, SMALL.bold().coloured(INK));
-        let place =
-            say!(self.language, "Page {number} of {count}", "第 {number} 頁，共 {count} 頁");
+        let place = say!(self.language, "report-page-number", number, count);
         page.text((WIDTH, baseline(0)), place, SMALL.right());
         for (line, text) in self.filters.iter().enumerate() {
             page.text((0.0, baseline(line + 1)), text, SMALL);

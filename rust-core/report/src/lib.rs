@@ -10,26 +10,24 @@
 //! # Ok::<(), leadline_report::Error>(())
 //! ```
 
-mod clock;
 mod ecg;
 mod embedding;
 mod fonts;
 mod frame;
 mod measured;
+mod numbers;
 mod page;
 mod plot;
 mod render;
 mod sheet;
 mod trace;
-mod words;
+mod warnings;
 
-pub use clock::Clock;
-pub use ecg::Verdict;
 pub use fonts::FONT;
+pub use leadline_assessment::{Clock, Language, Verdict};
 use leadline_records::Description;
 use leadline_signal::{ecg::Findings, eeg, egg, emg};
 pub use trace::Trace;
-pub use words::Language;
 
 use fonts::Fonts;
 use frame::Frame;
@@ -131,6 +129,7 @@ fn make(
     let frame = Frame::new(recording, content, options, clock, fonts);
     let mut sheet = Sheet::new(fonts, options, clock, frame.foot_mm());
     frame.open(&mut sheet);
+    warnings::write(&mut sheet, &recording.description.warnings, options.anonymous);
     match content {
         Content::Ecg(findings) => ecg::write(&mut sheet, recording, findings)?,
         Content::Emg(findings, unit) => measured::muscle(&mut sheet, recording, findings, unit)?,

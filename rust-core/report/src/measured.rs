@@ -1,12 +1,13 @@
 //! The pages of an EMG, an EEG and an EGG.
 
+use leadline_assessment::say;
 use leadline_signal::spectrum::Spectrum;
 use leadline_signal::{eeg, egg, emg};
 
+use crate::numbers::{count, known, level, percent};
 use crate::page::{AMBER, BLUE, GREEN, GREY, INK, PURPLE, Point, RED, SMALL};
 use crate::plot::{Plot, SHADES_DB, quantile, up_to, values};
 use crate::sheet::Sheet;
-use crate::words::{count, known, level, percent, say};
 use crate::{Error, Language, Recording, ecg};
 
 /// Shares out the page among this many plots, and leaves room for the note on the method.
@@ -16,7 +17,7 @@ fn plot_mm(sheet: &Sheet, plots: f64) -> f64 {
 
 /// A file's unit may be any text.
 fn unit_name(sheet: &Sheet, unit: Option<&str>) -> String {
-    sheet.fonts.fit(unit.unwrap_or(sheet.language.pick("units", "單位")), SMALL, 14.0)
+    sheet.fonts.fit(unit.unwrap_or(sheet.language.word("report-units")), SMALL, 14.0)
 }
 
 fn hertz(value: Option<f64>) -> String {
@@ -48,7 +49,7 @@ fn excerpt(
     let [low, high] = [0.0, 1.0]
         .map(|share| scale * quantile(samples.iter().map(|it| it.1), share).unwrap_or(0.0));
     let (margin, length) = (0.05 * (high - low), sheet.language.length(end_s - start_s));
-    let title = say!(sheet.language, "{length} of the signal ({unit})", "{length}的訊號（{unit}）");
+    let title = say!(sheet.language, "report-excerpt-title", length, unit);
     let plot =
         Plot::over_time(sheet, &title, height_mm, start_s..end_s, low - margin..high + margin);
     plot.line(&mut sheet.page, samples.iter().map(|it| (it.0, it.1 * scale)), 0.15, INK);
@@ -58,10 +59,7 @@ fn excerpt(
 fn close(sheet: &mut Sheet, recording: &Recording, method: &str) {
     let missing = sheet.language.length(recording.missing_s);
     sheet.y += 2.0;
-    sheet.paragraph(
-        &say!(sheet.language, "Not recorded: {missing}. {method}", "缺漏：{missing}。{method}"),
-        SMALL,
-    );
+    sheet.paragraph(&say!(sheet.language, "report-missing-and-method", missing, method), SMALL);
     ecg::symptoms(sheet, &recording.description.symptoms, None);
 }
 
@@ -73,50 +71,47 @@ pub(crate) fn muscle(
 ) -> Result<(), Error> {
     let (language, unit, all_s) =
         (sheet.language, unit_name(sheet, unit), 0.0..recording.duration_s);
-    let word = |english, chinese| language.pick(english, chinese);
+    let word = |id| language.word(id);
     let bursts = count(found.bursts.len());
     let headline = match (found.rms, found.rest_rms) {
-        (None, _) => say!(language, "Could not be read", "無法判讀"),
-        (_, None) => say!(language, "Work and rest cannot be told apart", "無法區分用力與休息"),
-        _ => say!(language, "Contractions found: {bursts}", "偵測到 {bursts} 次收縮"),
+        (None, _) => say!(language, "report-no-measures"),
+        (_, None) => say!(language, "report-work-and-rest-unclear"),
+        _ => say!(language, "report-contractions-found", bursts),
     };
     let fatigue = match found.fatigue.map(|it| (it.is_clear, it.start_hz, it.end_hz)) {
         Some((true, start, end)) => say!(
             language,
-            "The median frequency fell from {start:.0} to {end:.0} Hz, which suggests fatigue if the task stayed the same.",
-            "中位頻率由 {start:.0} Hz 降至 {end:.0} Hz；若動作不變，可能表示肌肉疲勞。"
+            "report-fatigue",
+            start = format!("{start:.0}"),
+            end = format!("{end:.0}")
         ),
         Some(_) => {
-            say!(language, "The median frequency shows no clear fall.", "中位頻率沒有明顯下降。")
+            say!(language, "report-no-fatigue")
         }
-        None => say!(
-            language,
-            "There is too little work to judge fatigue.",
-            "用力時間太短，無法判斷疲勞。"
-        ),
+        None => say!(language, "report-too-little-work"),
     };
     sheet.banner(&headline, &fatigue, BLUE);
     let strongest = found.bursts.iter().max_by(|a, b| a.rms.total_cmp(&b.rms));
     let in_unit = |value: Option<f64>| known(value, |it| format!("{} {unit}", level(it)));
     let mut figures = vec![
-        (word("RMS at rest", "休息時 RMS"), in_unit(found.rest_rms)),
-        (word("Strongest contraction", "最強收縮 RMS"), in_unit(strongest.map(|it| it.rms))),
-        (word("Median frequency", "中位頻率"), hertz(found.median_hz)),
-        (word("Mean frequency", "平均頻率"), hertz(found.mean_hz)),
+        (word("report-rms-at-rest"), in_unit(found.rest_rms)),
+        (word("report-strongest-contraction"), in_unit(strongest.map(|it| it.rms))),
+        (word("report-median-frequency"), hertz(found.median_hz)),
+        (word("report-mean-frequency"), hertz(found.mean_hz)),
         (
-            word("Trend", "趨勢"),
+            word("report-trend"),
             known(found.fatigue, |it| format!("{:+.1} Hz/min", it.hz_per_minute)),
         ),
     ];
     figures.extend(
         strongest
             .and_then(|it| it.percent_of_squeeze)
-            .map(|it| (word("Of the squeeze", "佔最大用力"), percent(it / 100.0))),
+            .map(|it| (word("report-of-the-squeeze"), percent(it / 100.0))),
     );
     sheet.figures(&figures);
 
     let height = plot_mm(sheet, 4.0);
-    let title = say!(language, "Effort: RMS envelope ({unit})", "用力程度：RMS 包絡線（{unit}）");
+    let title = say!(language, "report-effort-rms-envelope", unit);
     let plot = Plot::over_time(
         sheet,
         &title,
@@ -129,12 +124,12 @@ pub(crate) fn muscle(
         AMBER,
     );
     plot.line(&mut sheet.page, values(&found.envelope), 0.2, BLUE);
-    plot.legend(sheet, &[(word("contraction", "收縮"), AMBER)]);
+    plot.legend(sheet, &[(word("report-contraction"), AMBER)]);
 
     let medians = found.frequencies.iter().map(|it| (it.time_s, it.median_hz));
     let plot = Plot::over_time(
         sheet,
-        word("Fatigue: median frequency (Hz)", "疲勞：中位頻率（Hz）"),
+        word("report-fatigue-median-frequency-hz"),
         height,
         all_s,
         up_to(medians.clone().map(|it| it.1)),
@@ -147,15 +142,11 @@ pub(crate) fn muscle(
             0.35,
             RED,
         );
-        plot.legend(sheet, &[(word("trend", "趨勢"), RED)]);
+        plot.legend(sheet, &[(word("report-legend-trend"), RED)]);
     }
 
     let (area, spectrum) = (sheet.take(height), bins(found.spectrum.as_ref(), 1.0));
-    let title = say!(
-        language,
-        "Spectrum of the work ({unit}²/Hz, by Hz)",
-        "用力時的頻譜（{unit}²/Hz，橫軸 Hz）"
-    );
+    let title = say!(language, "report-emg-spectrum", unit);
     let plot = Plot::new(
         &mut sheet.page,
         area,
@@ -172,8 +163,9 @@ pub(crate) fn muscle(
         recording,
         &say!(
             language,
-            "The measures are of {low:.0} to {high:.0} Hz, with mains hum cancelled. Frequencies also move with force and joint angle. A knock on the cable can look like a contraction.",
-            "測量頻帶為 {low:.0} 至 {high:.0} Hz，並已消除電源干擾。頻率也會隨力量與關節角度改變。碰撞導線可能被誤認為收縮。",
+            "report-emg-method",
+            low = format!("{low:.0}"),
+            high = format!("{high:.0}")
         ),
     );
     Ok(())
@@ -187,37 +179,33 @@ pub(crate) fn brain(
 ) -> Result<(), Error> {
     let (language, unit, all_s) =
         (sheet.language, unit_name(sheet, unit), 0.0..recording.duration_s);
-    let word = |english, chinese| language.pick(english, chinese);
+    let word = |id| language.word(id);
     let (measures, names) = (found.measures.as_ref(), ["Delta", "Theta", "Alpha", "Beta"]);
     let powers = measures.map(|it| it.band_power.shares());
     let headline = match measures.map(|it| it.peak_alpha_hz) {
-        None => say!(language, "Could not be read", "無法判讀"),
-        Some(None) => say!(language, "No clear alpha peak", "沒有明顯的 Alpha 波峰"),
-        Some(Some(hz)) => say!(language, "Alpha peak at {hz:.1} Hz", "Alpha 波峰位於 {hz:.1} Hz"),
+        None => say!(language, "report-no-measures"),
+        Some(None) => say!(language, "report-no-clear-alpha-peak"),
+        Some(Some(hz)) => say!(language, "report-alpha-peak-at-hz", hz = format!("{hz:.1}")),
     };
     let clean = language.length(found.clean_s);
-    let text = say!(
-        language,
-        "The measures rest on {clean} without blinks or movement. This is not a test for epilepsy or sleep disorders.",
-        "測量依據 {clean}沒有眨眼或動作的訊號。本報告不適用於癲癇或睡眠障礙的檢查。"
-    );
+    let text = say!(language, "report-eeg-basis", clean);
     sheet.banner(&headline, &text, BLUE);
     let bands = ["Delta, 0.5–4 Hz", "Theta, 4–8 Hz", "Alpha, 8–13 Hz", "Beta, 13–30 Hz"];
     let mut figures: Vec<_> =
         (0..4).map(|band| (bands[band], known(powers, |it| percent(it[band])))).collect();
     figures.push((
-        word("Total power", "總功率"),
+        word("report-total-power"),
         known(measures, |it| format!("{} {unit}²", level(it.band_power.total()))),
     ));
     figures.push((
-        word("Attention", "專注指數"),
+        word("report-attention"),
         known(measures.and_then(|it| it.band_power.attention()), |it| format!("{it:.2}")),
     ));
     sheet.figures(&figures);
 
     let height = plot_mm(sheet, 5.0);
     let (area, spectrum) = (sheet.take(height), bins(measures.map(|it| &it.spectrum), 1.0).skip(1));
-    let title = say!(language, "Spectrum ({unit}²/Hz, by Hz)", "頻譜（{unit}²/Hz，橫軸 Hz）");
+    let title = say!(language, "report-eeg-spectrum", unit);
     let plot = Plot::new(
         &mut sheet.page,
         area,
@@ -231,7 +219,7 @@ pub(crate) fn brain(
     let plot = Plot::over_time(sheet, &shaded(language, "Hz"), height, all_s.clone(), 0.0..30.0);
     plot.spectrogram(&mut sheet.page, &found.spectrogram, 1.0);
 
-    let title = say!(language, "Power in each band ({unit}²)", "各頻帶功率（{unit}²）");
+    let title = say!(language, "report-power-in-each-band", unit);
     let most = up_to(
         found.band_power.iter().filter_map(|band| quantile(values(band).map(|it| it.1), 0.99)),
     );
@@ -244,7 +232,7 @@ pub(crate) fn brain(
         .for_each(|(band, colour)| plot.line(&mut sheet.page, values(band), 0.25, colour));
     plot.legend(sheet, &names.into_iter().zip(colours).collect::<Vec<_>>());
 
-    let title = word("Attention: beta / (alpha + theta)", "專注指數：Beta / (Alpha + Theta)");
+    let title = word("report-attention-beta-alpha-theta");
     let plot = Plot::over_time(
         sheet,
         title,
@@ -257,7 +245,7 @@ pub(crate) fn brain(
         GREY,
     );
     plot.line(&mut sheet.page, values(&found.attention), 0.25, PURPLE);
-    plot.legend(sheet, &[(word("left out", "已排除"), GREY)]);
+    plot.legend(sheet, &[(word("report-left-out"), GREY)]);
 
     let starts_s = [0.0].into_iter().chain(found.left_out.iter().map(|it| it.1));
     let clean = starts_s.zip(found.left_out.iter().map(|it| it.0).chain([recording.duration_s]));
@@ -265,23 +253,12 @@ pub(crate) fn brain(
         .max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0)))
         .map_or(0.0, |it| (it.0 + it.1) / 2.0);
     excerpt(sheet, recording, height, (middle_s, 6.0), (&unit, 1000.0))?;
-    close(
-        sheet,
-        recording,
-        word(
-            "The spectra are of 0.5 to 45 Hz. Tension in the jaw or brow raises beta, and with it the attention index, which compares only within one person and one placing of the electrodes.",
-            "頻譜範圍為 0.5 至 45 Hz。咬牙或皺眉會使 Beta 與專注指數升高；該指數只能在同一人、同一電極位置下比較。",
-        ),
-    );
+    close(sheet, recording, word("report-eeg-method"));
     Ok(())
 }
 
 fn shaded(language: Language, unit: &str) -> String {
-    say!(
-        language,
-        "Spectrum over time ({unit}): darker is stronger, over {SHADES_DB} dB; blank is left out",
-        "時頻圖（{unit}）：顏色越深越強，範圍 {SHADES_DB} dB；空白為已排除"
-    )
+    say!(language, "report-spectrum-over-time", unit, shades_db = SHADES_DB)
 }
 
 pub(crate) fn stomach(
@@ -292,28 +269,24 @@ pub(crate) fn stomach(
 ) -> Result<(), Error> {
     let (language, unit, all_s) =
         (sheet.language, unit_name(sheet, unit), 0.0..recording.duration_s);
-    let word = |english, chinese| language.pick(english, chinese);
-    let cpm = word("cycles a minute", "次/分");
+    let word = |id| language.word(id);
+    let cpm = word("report-cycles-a-minute");
     let headline = match (found.dominant_cpm, found.shares) {
-        (Some(it), _) => say!(language, "Dominant rhythm: {it:.1} {cpm}", "主頻率：{it:.1} {cpm}"),
-        (None, Some(_)) => say!(language, "No clear rhythm", "沒有明顯的節律"),
-        (None, None) => say!(language, "Could not be read", "無法判讀"),
+        (Some(it), _) => say!(language, "report-dominant-rhythm", rate = format!("{it:.1}"), cpm),
+        (None, Some(_)) => say!(language, "report-no-clear-rhythm"),
+        (None, None) => say!(language, "report-no-measures"),
     };
     let readable = language.length(found.readable_s);
-    let text = say!(
-        language,
-        "The stomach's usual rhythm is 2 to 4 cycles a minute. {readable} could be read; at least two minutes are needed.",
-        "胃的正常節律為每分鐘 2 至 4 次。可判讀時間為 {readable}，至少需要兩分鐘。"
-    );
+    let text = say!(language, "report-egg-basis", readable);
     sheet.banner(&headline, &text, BLUE);
     let share = |of: fn(egg::Shares) -> f64| known(found.shares, |it| percent(of(it)));
     sheet.figures(&[
-        (word("Bradygastria, 1–2", "胃節律過緩，1–2"), share(|it| it.bradygastria)),
-        (word("Normal, 2–4", "正常，2–4"), share(|it| it.normal)),
-        (word("Tachygastria, 4–9", "胃節律過速，4–9"), share(|it| it.tachygastria)),
-        (word("Unclear", "不明確"), share(|it| it.unclear)),
+        (word("report-bradygastria-1-2"), share(|it| it.bradygastria)),
+        (word("report-normal-2-4"), share(|it| it.normal)),
+        (word("report-tachygastria-4-9"), share(|it| it.tachygastria)),
+        (word("report-unclear"), share(|it| it.unclear)),
         (
-            word("RMS of the rhythm", "主頻 RMS"),
+            word("report-rms-of-the-rhythm"),
             known(found.dominant_rms, |it| format!("{} {unit}", level(it))),
         ),
     ]);
@@ -321,7 +294,7 @@ pub(crate) fn stomach(
     let height = plot_mm(sheet, 4.0);
     let area = sheet.take(height);
     let spectrum = bins(found.spectrum.as_ref(), 60.0).filter(|it| it.0 >= 0.9);
-    let title = say!(language, "Spectrum ({unit}²/Hz, by {cpm})", "頻譜（{unit}²/Hz，橫軸 {cpm}）");
+    let title = say!(language, "report-egg-spectrum", unit, cpm);
     let plot = Plot::new(
         &mut sheet.page,
         area,
@@ -332,28 +305,21 @@ pub(crate) fn stomach(
     plot.bands(
         &mut sheet.page,
         &egg::BAND_EDGES_CPM,
-        &[word("slow", "過緩"), word("normal", "正常"), word("fast", "過速")],
+        &[word("report-slow"), word("report-normal"), word("report-fast")],
     );
     plot.line(&mut sheet.page, spectrum, 0.3, BLUE);
 
     let plot = Plot::over_time(sheet, &shaded(language, cpm), height, all_s.clone(), 0.0..10.0);
     plot.spectrogram(&mut sheet.page, &found.running_spectrum, 60.0);
 
-    let title = say!(language, "Dominant rhythm over time ({cpm})", "主頻率的變化（{cpm}）");
+    let title = say!(language, "report-dominant-rhythm-over-time", cpm);
     let plot = Plot::over_time(sheet, &title, height, all_s.clone(), 0.0..10.0);
     for edge in &egg::BAND_EDGES_CPM[1..3] {
         plot.line(&mut sheet.page, [(all_s.start, *edge), (all_s.end, *edge)], 0.25, GREEN);
     }
     plot.dots(&mut sheet.page, values(&found.running_cpm), 0.9, BLUE);
-    plot.legend(sheet, &[(word("normal range", "正常範圍"), GREEN)]);
+    plot.legend(sheet, &[(word("report-normal-range"), GREEN)]);
     excerpt(sheet, recording, height, (recording.duration_s / 2.0, 600.0), (&unit, 1.0))?;
-    close(
-        sheet,
-        recording,
-        word(
-            "Each spectrum is of four minutes, with jolts cut out. Power that rises towards 1 cycle a minute is usually drift. The shares are of the readable time. Slow breathing, or the bowel, can read as tachygastria.",
-            "每個頻譜取四分鐘並剔除突波。接近每分鐘 1 次的功率多為基線漂移。比例以可判讀時間計算。緩慢的呼吸或腸道活動可能被誤認為胃節律過速。",
-        ),
-    );
+    close(sheet, recording, word("report-egg-method"));
     Ok(())
 }

@@ -4,10 +4,10 @@ use std::ops::Range;
 
 use leadline_signal::spectrum::{Series, Spectrogram};
 
+use crate::numbers::level;
 use crate::page::{Area, BODY, Colour, GREY, Page, Point, RULE, SMALL, WIDTH};
 use crate::sheet::Sheet;
 use crate::trace::simplified;
-use crate::words::level;
 
 /// Room for the values left of a plot, for its title above and for the times below.
 pub(crate) const INSET_MM: f64 = 17.0;

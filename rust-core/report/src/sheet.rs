@@ -107,12 +107,34 @@ impl<'a> Sheet<'a> {
 
     /// The result, set off from all else.
     pub(crate) fn banner(&mut self, headline: &str, text: &str, colour: Colour) {
-        let lines = self.fonts.wrap(text, BODY, WIDTH - 8.0, 8);
-        let area = self.take(9.2 + lines.len() as f64 * BODY.line_mm());
+        self.banner_with(headline, &[(text.to_owned(), BODY)], colour);
+    }
+
+    /// The same, with several paragraphs.
+    pub(crate) fn banner_with(
+        &mut self,
+        headline: &str,
+        paragraphs: &[(String, Style)],
+        colour: Colour,
+    ) {
+        const BETWEEN_MM: f64 = 0.8;
+        let wrap = |(text, style): &(String, Style)| {
+            (self.fonts.wrap(text, *style, WIDTH - 8.0, 8), *style)
+        };
+        let paragraphs: Vec<_> = paragraphs.iter().map(wrap).collect();
+        let height_mm = |(lines, style): &(Vec<String>, Style)| {
+            lines.len() as f64 * style.line_mm() + BETWEEN_MM
+        };
+        let area = self.take(8.4 + paragraphs.iter().map(height_mm).sum::<f64>());
         self.page.fill([area], WASH);
         self.page.fill([Area { width: 1.5, ..area }], colour);
         self.page.text((4.5, area.y + 6.0), headline, BODY.sized(12.5).bold().coloured(colour));
-        self.lines_at((4.5, area.y + 10.9), lines, BODY);
+        let mut y = area.y + 10.9;
+        for paragraph in paragraphs {
+            let next_y = y + height_mm(&paragraph);
+            self.lines_at((4.5, y), paragraph.0, paragraph.1);
+            y = next_y;
+        }
         self.y += 2.0;
     }
 

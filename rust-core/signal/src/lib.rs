@@ -32,8 +32,12 @@ mod heart_rate;
 pub mod spectrum;
 
 pub use beats::{Beat, LiveBeats};
-pub use filter::{Band, FilterError, LiveFilter, NamedFilter, ZeroPhase};
+pub use filter::{Band, FilterError, FilterStep, LiveFilter, NamedFilter, ZeroPhase};
 pub use heart_rate::HeartRate;
+
+/// Changes whenever this crate's source does.
+#[doc(hidden)]
+pub const SOURCE_FINGERPRINT: &str = env!("SOURCE_FINGERPRINT");
 
 /// Larger values are no measurement, and would overflow the sums.
 const MAX_MILLIVOLTS: f32 = 1e9;

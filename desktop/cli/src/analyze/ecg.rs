@@ -3,6 +3,8 @@
 use leadline_monitor::files::ecg::{
     Beat, Class, Episode, Findings, Hrv, Quality, Rates, ShapeGroup, Span, Tally,
 };
+use leadline_monitor::files::{Analysis, Language};
+use leadline_monitor::match_all;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
@@ -63,22 +65,43 @@ fn beat(beat: &Beat) -> BeatJson {
 pub(super) fn beats_alone(beats_s: &[f64]) -> impl Serialize {
     let beats =
         beats_s.iter().map(|&time_s| BeatJson { time_s: rounded(time_s), ..BeatJson::default() });
-    let rest = json!({"heart_rate": heart_rate(None), "hrv": hrv(&Hrv::default()), "rhythm": null, "episodes": null});
+    let rest = json!({"heart_rate": heart_rate(None), "hrv": hrv(&Hrv::default()), "result": null, "rhythm": null, "episodes": null});
     Json { beats: Streamed(beats), rest }
 }
 
-pub(super) fn json(findings: &Findings) -> impl Serialize {
+/// `None` unless it is an ECG or a list of intervals.
+pub(crate) fn result_json(analysis: &Analysis) -> Option<Value> {
+    let assessment = analysis.assessment()?;
+    let english = Language::English;
+    let remarks = assessment.remarks(english, analysis.info.clock()).into_iter();
+    let remarks = remarks.map(|it| json!({"text": it.text, "time_s": it.time_s.map(rounded)}));
+    Some(json!({
+        "code": assessment.verdict.code(),
+        "urgency": assessment.urgency.name(),
+        "headline": assessment.headline(english),
+        "time_s": assessment.time_s().map(rounded),
+        "remarks": remarks.collect::<Value>(),
+        "next_step": assessment.next_step.words(english),
+        "read_s": rounded(assessment.read_s),
+        "read_percent": rounded(100.0 * assessment.read_share()),
+    }))
+}
+
+pub(super) fn json(findings: &Findings, result: Option<Value>) -> impl Serialize {
     let episode = |it: &Episode| json!({"kind": it.kind.name(), "start_s": rounded(it.start_s), "end_s": rounded(it.end_s), "beats": it.beats});
     let group = |it: &ShapeGroup| json!({"class": it.class, "beats": it.beats});
     let hour = |(span, it): (Span, Tally)| json!({"start_s": rounded(span.start_s), "end_s": rounded(span.end_s), "heart_rate": heart_rate(it.rates), "counts": counts(&it), "af_s": rounded(it.af_s), "readable_s": rounded(it.readable_s)});
-    let quality = |second: &Quality| match second {
-        Quality::Clean => 'c',
-        Quality::Noisy => 'n',
-        Quality::Missing => 'm',
-        _ => 'u',
+    let quality = |second: &Quality| {
+        match_all!(second, Quality {
+            Quality::Clean => 'c',
+            Quality::Noisy => 'n',
+            Quality::Unreadable => 'u',
+            Quality::Missing => 'm',
+        })
     };
     let (total, typical) = (&findings.total, &findings.typical);
     let mut rest = json!({
+        "result": result,
         "heart_rate": heart_rate(total.rates),
         "hrv": hrv(&findings.hrv),
         "rhythm": findings.rhythm.name(),

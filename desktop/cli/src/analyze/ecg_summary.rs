@@ -2,24 +2,27 @@
 
 use std::io::{self, Write};
 
-use leadline_monitor::files::ecg::{Class, EpisodeKind, Findings, Rhythm};
+use leadline_monitor::assessment::longest;
+use leadline_monitor::files::ecg::{Class, EpisodeKind, Findings};
+use leadline_monitor::files::{Analysis, Clock, Language};
 
-use crate::words;
+const ENGLISH: Language = Language::English;
 
-pub(super) fn write(out: &mut impl Write, findings: &Findings) -> io::Result<()> {
+/// Writes nothing unless it is an ECG or a list of intervals.
+pub(super) fn write(out: &mut impl Write, analysis: &Analysis) -> io::Result<()> {
+    let (Some(findings), Some(assessment)) = (&analysis.ecg, analysis.assessment()) else {
+        return Ok(());
+    };
     let mut line = |name: &str, text: &str| writeln!(out, "  {name:<11} {text}");
     let (total, hrv, typical) = (&findings.total, &findings.hrv, &findings.typical);
-    line(
-        "Rhythm",
-        match findings.rhythm {
-            Rhythm::Normal => "normal: nothing unusual was found",
-            Rhythm::Af => "signs of atrial fibrillation",
-            Rhythm::Other => "other: something was unusual",
-            _ => "unreadable. Check the electrodes, keep still, and record again",
-        },
-    )?;
+    let clock = analysis.info.clock();
+    line("Result", &assessment.headline(ENGLISH))?;
+    for remark in assessment.remarks(ENGLISH, clock) {
+        line("", &remark.text)?;
+    }
+    line("Advice", assessment.next_step.words(ENGLISH))?;
     if total.unreadable_s > 0.0 {
-        line("Unreadable", &words::length(total.unreadable_s))?;
+        line("Unreadable", &ENGLISH.length(total.unreadable_s))?;
     }
     let extra = [
         (total.of(Class::V), "ventricular"),
@@ -35,7 +38,7 @@ pub(super) fn write(out: &mut impl Write, findings: &Findings) -> io::Result<()>
     line("Beats", &format!("{}{of_them}", total.beats))?;
     line(
         "Heart rate",
-        &total.rates.map_or("cannot be told: too few beats were found".to_owned(), |it| {
+        &assessment.rates.map_or("cannot be told: too little could be read".to_owned(), |it| {
             format!("{:.0} a minute ({:.0} to {:.0})", it.mean_bpm, it.min.bpm, it.max.bpm)
         }),
     )?;
@@ -56,33 +59,23 @@ pub(super) fn write(out: &mut impl Write, findings: &Findings) -> io::Result<()>
             line(title, &known.join(", "))?;
         }
     }
-    let episodes = EpisodeKind::ALL.iter().filter_map(|&kind| episodes(findings, kind));
+    let episodes = EpisodeKind::ALL.iter().filter_map(|&kind| episodes(findings, kind, clock));
     for (number, text) in episodes.enumerate() {
         line(if number == 0 { "Episodes" } else { "" }, &text)?;
     }
+    writeln!(out, "  {}", ENGLISH.not_looked_for(analysis.info.has_trace()))?;
     writeln!(out, "  Found automatically; not a diagnosis.")
 }
 
-fn episodes(findings: &Findings, kind: EpisodeKind) -> Option<String> {
-    let all = findings.episodes_of(kind).filter(|_| kind != EpisodeKind::Unreadable);
-    let longest = all.clone().max_by(|a, b| a.span().seconds().total_cmp(&b.span().seconds()))?;
-    let name = match kind {
-        EpisodeKind::Af => {
-            format!("atrial fibrillation, {:.1} % of the time", findings.total.af_burden_percent()?)
-        }
-        EpisodeKind::Slow | EpisodeKind::Fast => format!("{} rate", kind.name()),
-        _ => kind.name().replace('_', " "),
-    };
-    let (count, at) = (all.count(), words::stopwatch(longest.start_s));
-    let size = match kind {
-        EpisodeKind::Couplet => return Some(format!("{count} × {name}")),
-        EpisodeKind::VentricularRun | EpisodeKind::SupraventricularRun => {
-            format!("{} beats at {:.0} a minute", longest.beats, longest.bpm()?)
-        }
-        _ => words::length(longest.span().seconds()),
-    };
-    Some(format!(
-        "{count} × {name}; {}{size}, from {at}",
-        if count > 1 { "the longest " } else { "" }
-    ))
+/// With the same names, sizes and times as the report.
+fn episodes(findings: &Findings, kind: EpisodeKind, clock: Clock) -> Option<String> {
+    let all = longest(findings, kind);
+    let first = all.first().filter(|_| kind != EpisodeKind::Unreadable)?;
+    let mut name = ENGLISH.episode(kind).to_lowercase();
+    if kind == EpisodeKind::Af {
+        name += &format!(", {:.1} % of the time", findings.total.af_burden_percent()?);
+    }
+    let which = if all.len() > 1 { "the longest " } else { "" };
+    let (size, start) = (ENGLISH.extent(first), clock.moment(first.start_s));
+    Some(format!("{} × {name}; {which}{size}, from {start}", all.len()))
 }

@@ -14,6 +14,7 @@ use std::sync::mpsc::sync_channel;
 use std::thread;
 
 use anyhow::Result;
+pub(crate) use ecg::result_json;
 use indicatif::{ProgressBar, ProgressStyle};
 use leadline_monitor::Error;
 use leadline_monitor::files::{self, Analysis, Detector, Info, Input};
@@ -89,7 +90,7 @@ fn print(path: &Path, found: &Found, json: bool) -> Result<()> {
         Found::All(analysis) => &analysis.info,
         Found::BeatsAlone(info, _) => info,
     };
-    warn(path, &info.description.warnings);
+    warn(path, &info.description.warnings, &info.settings);
     let out = &mut BufWriter::with_capacity(1 << 16, stdout().lock());
     if json {
         match found {
@@ -97,7 +98,9 @@ fn print(path: &Path, found: &Found, json: bool) -> Result<()> {
                 print_json(out, path, info, &ecg::beats_alone(beats_s))?
             }
             Found::All(analysis) => match &analysis.ecg {
-                Some(findings) => print_json(out, path, info, &ecg::json(findings))?,
+                Some(findings) => {
+                    print_json(out, path, info, &ecg::json(findings, result_json(analysis)))?
+                }
                 None => {
                     print_json(out, path, info, &analysis.measured.as_ref().map(measured::json))?
                 }
@@ -105,7 +108,7 @@ fn print(path: &Path, found: &Found, json: bool) -> Result<()> {
         }
         return Ok(out.flush()?);
     }
-    writeln!(out, "{}", path.display())?;
+    writeln!(out, "{}", words::shown(path))?;
     let (length, signal) = (words::length(info.duration_s), info.signal.abbreviation());
     writeln!(out, "  Length      {length} of {signal}, {}", words::gaps(&info.gaps))?;
     match found {
@@ -117,7 +120,7 @@ fn print(path: &Path, found: &Found, json: bool) -> Result<()> {
 
 pub(crate) fn summary(out: &mut impl Write, analysis: &Analysis) -> io::Result<()> {
     analysis.measured.iter().try_for_each(|it| measured::summary(out, it))?;
-    analysis.ecg.iter().try_for_each(|it| ecg_summary::write(out, it))
+    ecg_summary::write(out, analysis)
 }
 
 /// The findings are written as they are made up: ten days of beats would not fit in memory as JSON.

@@ -1,15 +1,17 @@
 //! A file on the screen: its state, and the panels round the trace.
 
+mod result;
 mod strip;
 
 use std::sync::Arc;
 
 use eframe::egui::{self, Context, RichText, Ui};
+use leadline_monitor::assessment::Assessment;
 use leadline_monitor::files::{Analysis, Clock, Language, NamedFilter};
 use leadline_monitor::review::{self, Calipers, Document, Gauges, Outline, Overview, Trace, What};
 
 use crate::entry_list::EntryList;
-use crate::opening::in_fields;
+use crate::opening::{in_fields, see_fields};
 use crate::paper::Scale;
 use crate::task::Task;
 use crate::{AMBER, BLUE, Reading, charts, choose, failure, field};
@@ -25,6 +27,7 @@ pub(crate) struct Reviewing {
     analysing: Option<Task<(Analysis, Overview)>>,
     outlining: Option<Task<Outline>>,
     overview: Option<Overview>,
+    assessment: Option<Assessment>,
     gauges: Gauges,
     list: EntryList,
     trace: Option<Trace>,
@@ -59,11 +62,12 @@ impl Reviewing {
             }),
             outlining: None,
             overview: None,
+            assessment: None,
             gauges: Gauges::default(),
             list: EntryList::default(),
             trace: None,
             drawn: None,
-            clock: Clock::new(info.description.started, info.duration_s),
+            clock: info.clock(),
             scale: Scale::usual(info.signal),
             size: None,
             start_s: 0.0,
@@ -90,7 +94,7 @@ impl Reviewing {
                 (self.trace, self.filter, self.drawn, self.outlining, self.filter_trouble) =
                     (trace, filter, None, None, None)
             }
-            Err(error) => self.filter_trouble = Some(failure(in_fields(&error.to_string()))),
+            Err(error) => self.filter_trouble = Some(failure(in_fields(&error))),
         }
     }
 
@@ -98,11 +102,17 @@ impl Reviewing {
         match Task::finished(&mut self.analysing) {
             Some(Ok((analysis, overview))) => {
                 self.list.replace(review::entries(&analysis.info, Some(analysis.found())));
-                (self.gauges, self.overview) = (analysis.found().into(), Some(overview));
+                self.overview = Some(overview);
+                self.assessment = analysis.assessment();
+                self.gauges = match (&self.assessment, &analysis.ecg) {
+                    (Some(assessment), Some(findings)) => Gauges::beside(assessment, findings),
+                    _ => analysis.found().into(),
+                };
                 self.analysis = Some(analysis.into());
             }
             Some(Err(error)) => {
-                self.trouble = Some(failure(in_fields(&format!("There are no findings. {error}"))))
+                self.trouble =
+                    Some(failure(format!("There are no findings. {}", in_fields(&error))))
             }
             None => {}
         }
@@ -201,7 +211,11 @@ impl Reviewing {
 
     fn troubles(&self, ui: &mut Ui) {
         for warning in self.document.info().description.warnings.iter().take(SHOWN_WARNINGS) {
-            ui.colored_label(AMBER, format!("Warning: {}", in_fields(warning)));
+            ui.colored_label(AMBER, format!("Warning: {warning}"));
+        }
+        let fields = see_fields(&self.document.info().settings);
+        if !fields.is_empty() {
+            ui.colored_label(AMBER, format!("\"Read as…\" can settle that.{fields}"));
         }
         if self.trace.as_ref().is_some_and(|it| !it.is_in_millivolts()) {
             ui.colored_label(AMBER, "The height is not calibrated. If the values are a voltage, give their Unit in \"Read as…\".");
@@ -213,6 +227,10 @@ impl Reviewing {
         ui.add_space(6.0);
         self.analysing.iter().for_each(|it| it.progress(ui, "Analysing"));
         self.outlining.iter().for_each(|it| it.progress(ui, "Reading the whole trace"));
+        if let Some(assessment) = &self.assessment {
+            let clicked = result::show(ui, assessment, self.document.info());
+            self.go_to(clicked);
+        }
         charts::gauges(ui, &self.gauges);
         ui.weak("Found automatically; not a diagnosis.");
         ui.separator();

@@ -20,7 +20,7 @@ const SUPPLY_NANOVOLTS: u32 = 3_300_000_000;
 
 /// What an older board sends. It has no frames and no checks, so a lost byte cannot be noticed.
 /// It is stored by name, so renaming a case changes the settings' format.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Unframed {

@@ -225,6 +225,10 @@ impl Source for Edf {
         &self.description
     }
 
+    fn files(&self) -> Vec<PathBuf> {
+        vec![self.path.clone()]
+    }
+
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {
         let count = readable(&self.path, &self.description, channel, first, out.len())?;
         let wanted = first..first + count as u64;

@@ -6,7 +6,7 @@ use super::limits::Limits;
 use super::{END_TEXT, GAP_TEXT};
 use crate::event::pieces;
 use crate::export::{Census, Draft, Frames, Job, Rounding, WRITER, ascii, samples_per_frame};
-use crate::{Description, Error};
+use crate::{Description, Error, Setting};
 
 const MOST_RECORD_BYTES: usize = 61_440;
 /// Leaves the rest of a record to the annotations.
@@ -18,9 +18,10 @@ const MOST_RECORDS: u64 = 99_999_999;
 const TIME_BYTES: usize = 22;
 
 pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
-    let mut draft = Draft::new(job.path, job.options.if_exists)?;
+    let mut draft = job.draft(job.path)?;
+    let path = job.path;
     let too_much = |cause| {
-        Error::unsupported(&draft.path, cause, "Write one --channel at a time, or write CSV")
+        Error::needs(path, cause, "Write one channel at a time, or write CSV", &[Setting::Channel])
     };
     let (each, record_us) = record_shape(&job.description, &samples_per_frame(job)?)
         .filter(|shape| shape.0.len() < MOST_SIGNALS)

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::{Draft, Job};
-use crate::{Channel, Error, Event, Source};
+use crate::{Channel, Error, Event, Setting, Source};
 
 const BLOCK_SAMPLES: usize = 4096;
 /// Samples closer than half the last printed digit share a row.
@@ -14,10 +14,13 @@ const SAME_TIME_S: f64 = 0.5e-6;
 /// A column is headed `name (unit) [filter]`, as far as those are known. A cell is empty in a gap,
 /// and between the samples of a channel that is slower than another.
 pub(super) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
-    let mut table = Draft::new(job.path, job.options.if_exists)?;
+    let mut table = job.draft(job.path)?;
     let events = job.options.events_table.then(|| events(job)).transpose()?;
     if events.is_none() && !job.description.events.is_empty() {
-        job.warnings.push("a table has no room for its symptoms and annotations; --events lists them in a second file".to_owned());
+        let warning =
+            "a table has no room for its symptoms and annotations; a second table can list them";
+        job.warnings.push(warning.to_owned());
+        job.settings.push(Setting::EventsTable);
     }
     let Job { source, description, .. } = job;
     let headings = description.channels.iter().map(|it| heading(it, description.filter.as_deref()));
@@ -43,7 +46,7 @@ pub(super) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
 }
 
 fn events(job: &mut Job) -> Result<Draft, Error> {
-    let mut table = Draft::new(&job.path.with_extension("events.csv"), job.options.if_exists)?;
+    let mut table = job.draft(&job.path.with_extension("events.csv"))?;
     let gaps = crate::gaps(job.source, 0)?
         .into_iter()
         .map(|it| ((it.start_s, it.end_s), "gap", String::new()));

@@ -1,7 +1,7 @@
 //! Reads all channels in step, for the formats that interleave them.
 
 use super::Job;
-use crate::Error;
+use crate::{Error, Setting};
 
 /// About this many samples, of all channels together, are read at once.
 const BATCH_SAMPLES: usize = 16 * 1024;
@@ -17,7 +17,12 @@ pub(crate) fn samples_per_frame(job: &Job) -> Result<Vec<usize>, Error> {
     let slowest = (1..=MOST_SLOWEST_SAMPLES).find(|&slowest| counts(slowest).all(is_whole));
     let slowest = slowest.ok_or_else(|| {
         let cause = "the channels' rates have no short common period";
-        Error::unsupported(job.path, cause, "Write one at a time with --channel, or write CSV")
+        Error::needs(
+            job.path,
+            cause,
+            "Write one channel at a time, or write CSV",
+            &[Setting::Channel],
+        )
     })?;
     Ok(counts(slowest).map(|count| count.round() as usize).collect())
 }

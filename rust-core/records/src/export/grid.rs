@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::Job;
-use crate::Error;
+use crate::{Error, Setting};
 
 const BLOCK_SAMPLES: u64 = 4096;
 /// No format here has more levels, so more values than this cannot be kept exactly.
@@ -53,11 +53,8 @@ impl Census {
         }
         if all.iter().any(|it| it.least.abs().max(it.most.abs()) > LARGEST_VALUE) {
             let cause = "its values are too large to be measurements";
-            return Err(Error::unsupported(
-                job.path,
-                cause,
-                "Choose another --channel, or write CSV",
-            ));
+            let cure = "Choose another channel, or write CSV";
+            return Err(Error::needs(job.path, cause, cure, &[Setting::Channel]));
         }
         Ok(all)
     }

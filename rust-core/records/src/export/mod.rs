@@ -4,17 +4,17 @@ mod csv;
 mod draft;
 mod frames;
 mod grid;
+mod unnamed;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use draft::Draft;
-pub use draft::{IfExists, discard_drafts, write_whole};
+pub use draft::{Draft, IfExists, check_is_no_input, discard_drafts, write_whole};
 pub(crate) use frames::{Frames, samples_per_frame};
 pub(crate) use grid::{Census, Grid, Rounding};
 
 use crate::event::symptom_text;
 use crate::wfdb::Packing;
-use crate::{Description, Error, Event, Source};
+use crate::{Description, Error, Event, Setting, Source};
 
 /// Marks a file as Leadline's, whose annotations of gaps and symptoms can be trusted.
 pub(crate) const WRITER: &str = "Leadline";
@@ -43,10 +43,12 @@ pub struct Exported {
     pub files: Vec<PathBuf>,
     /// What the format could not hold.
     pub warnings: Vec<String>,
+    /// What the caller could set to settle those.
+    pub settings: Vec<Setting>,
 }
 
 /// A format that Leadline writes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::EnumCount)]
 #[non_exhaustive]
 pub enum Format {
     /// EDF+C: `.edf`.
@@ -82,6 +84,15 @@ pub(crate) struct Job<'a> {
     /// Without what an anonymous export hides, and with all to annotate but gaps in `events`.
     pub description: Description,
     pub warnings: Vec<String>,
+    pub settings: Vec<Setting>,
+}
+
+impl Job<'_> {
+    /// Begins one of the files to write.
+    pub(crate) fn draft(&self, path: &Path) -> Result<Draft, Error> {
+        check_is_no_input(path, &self.source.files())?;
+        Draft::new(path, self.options.if_exists)
+    }
 }
 
 /// Writes every channel of `source` in the format that `path`'s ending names.
@@ -112,13 +123,14 @@ pub fn export(source: &mut dyn Source, path: &Path, options: &Export) -> Result<
     }));
     events.sort_by(|a, b| a.span_s().0.total_cmp(&b.span_s().0));
 
-    let mut job = Job { source, path, options, description, warnings: Vec::new() };
+    let mut job =
+        Job { source, path, options, description, warnings: Vec::new(), settings: Vec::new() };
     let drafts = match format {
         Format::Edf => crate::edf::write(&mut job)?,
         Format::Wfdb => crate::wfdb::write(&mut job)?,
         Format::Csv => csv::write(&mut job)?,
     };
-    Ok(Exported { files: draft::publish(drafts)?, warnings: job.warnings })
+    Ok(Exported { files: draft::publish(drafts)?, warnings: job.warnings, settings: job.settings })
 }
 
 /// `text` in printable ASCII, which is all that EDF and WFDB allow in a header.

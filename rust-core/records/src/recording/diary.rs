@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// What was felt.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Feeling {
@@ -27,7 +27,7 @@ pub enum Feeling {
 }
 
 /// What the patient was doing.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Activity {

@@ -160,7 +160,6 @@ impl Recording {
         let times = TimeMap::new(header.run(RunId::NONE).rate_hz(), &measured);
         let samples = contents.end.unwrap_or(samples);
         let mut description = describe(&header, samples, times.mean_rate_hz(samples));
-        description.subject = Some(contents.title.clone()).filter(|title| !title.is_empty());
         let within = contents.symptoms.iter().filter(|&(&sample, _)| sample <= samples);
         description.symptoms = within
             .map(|(&sample, diary)| Symptom {
@@ -262,6 +261,10 @@ impl Recording {
 impl Source for Recording {
     fn description(&self) -> &Description {
         &self.description
+    }
+
+    fn files(&self) -> Vec<PathBuf> {
+        vec![self.path.clone()]
     }
 
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {

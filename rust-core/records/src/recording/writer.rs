@@ -1,7 +1,7 @@
 //! Appends to a recording.
 
 use std::fs::{File, OpenOptions};
-use std::io::Write;
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::block::{self, MOST_ITEMS, MOST_PAYLOAD_BYTES};
@@ -16,6 +16,8 @@ pub struct Writer {
     /// Stretches of samples that may still grow: the live one, and those being filled in.
     stretches: Vec<(u64, Vec<i16>)>,
     blocks: Vec<u8>,
+    /// After a write that broke off: how much of `blocks` it took, and the file's length then.
+    broken_off: Option<(usize, u64)>,
 }
 
 impl Writer {
@@ -37,7 +39,13 @@ impl Writer {
 
     fn with(path: &Path, options: &OpenOptions) -> Result<Self, Error> {
         let file = options.open(path).map_err(|cause| Error::io(path, cause))?;
-        Ok(Self { path: path.to_owned(), file, stretches: Vec::new(), blocks: Vec::new() })
+        Ok(Self {
+            path: path.to_owned(),
+            file,
+            stretches: Vec::new(),
+            blocks: Vec::new(),
+            broken_off: None,
+        })
     }
 
     /// Adds samples in the board's counts, the first of which has the number `first`.
@@ -65,7 +73,34 @@ impl Writer {
                 block::append_samples(first, part, &mut self.blocks);
             }
         }
-        self.file.write_all(&self.blocks).map_err(|cause| Error::io(&self.path, cause))?;
+        self.write_blocks().map_err(|cause| Error::io(&self.path, cause))
+    }
+
+    /// How many bytes a failed flush has left waiting in memory.
+    pub fn unwritten_bytes(&self) -> usize {
+        self.blocks.len()
+    }
+
+    fn write_blocks(&mut self) -> io::Result<()> {
+        // A torn block can be completed only if nobody else has appended since.
+        let mut written = match self.broken_off {
+            Some((written, length)) if self.file.metadata()?.len() == length => written,
+            _ => 0,
+        };
+        self.broken_off = None;
+        while written < self.blocks.len() {
+            let cause = match self.file.write(&self.blocks[written..]) {
+                Ok(0) => ErrorKind::WriteZero.into(),
+                Ok(count) => {
+                    written += count;
+                    continue;
+                }
+                Err(cause) if cause.kind() == ErrorKind::Interrupted => continue,
+                Err(cause) => cause,
+            };
+            self.broken_off = self.file.metadata().ok().map(|file| (written, file.len()));
+            return Err(cause);
+        }
         self.blocks.clear();
         Ok(())
     }

@@ -143,8 +143,7 @@ pub(super) fn seconds_per_unit(column: &Column, period: f64) -> Option<(f64, Opt
         _ => return None,
     };
     let rate_hz = 1.0 / (period * unit);
-    let warning = format!(
-        "its times have no unit, and were taken as {name}, which gives {rate_hz:.1} Hz; --rate settles that"
-    );
+    let warning =
+        format!("its times have no unit, and were taken as {name}, which gives {rate_hz:.1} Hz");
     Some((unit, Some(warning)))
 }

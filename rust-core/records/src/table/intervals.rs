@@ -6,8 +6,8 @@ use std::path::Path;
 use super::heading::seconds_in;
 use super::layout::{Column, Kind, Layout, Row, too_long, unknown_format};
 use super::text::{Lines, Text};
-use crate::Error;
 use crate::open::{open_regular, opening};
+use crate::{Error, Setting};
 
 /// A month at 110 beats a minute.
 const MOST_INTERVALS: usize = 5_000_000;
@@ -23,6 +23,8 @@ pub struct Intervals {
     pub milliseconds: Vec<f64>,
     /// What was left out, or taken for granted.
     pub warnings: Vec<String>,
+    /// What the caller could set to settle those.
+    pub settings: Vec<Setting>,
 }
 
 /// Reads a list of intervals, or the column of a table that is named as one.
@@ -35,7 +37,8 @@ pub fn read_intervals(
     let path = path.as_ref();
     let named = |cause| Error::io(path, cause);
     let text = Text::detect(&opening(path)?).ok_or_else(|| {
-        Error::unsupported(path, "it is not a list of intervals in text", "Leave out --signal rr")
+        let cause = "it is not a list of intervals in text";
+        Error::needs(path, cause, "Do not read it as intervals", &[Setting::Intervals])
     })?;
     let mut lines = Lines::new(open_regular(path)?, text).map_err(named)?;
     let layout = Layout::detect(path, &mut lines)?;
@@ -70,17 +73,25 @@ pub fn read_intervals(
     }
 
     let mut warnings = layout.warnings.clone();
-    let unit_ms =
-        milliseconds_per_unit(path, &intervals, &layout.columns[chosen], unit, &mut warnings)?;
+    let mut settings = Vec::new();
+    let unit_ms = milliseconds_per_unit(
+        path,
+        &intervals,
+        &layout.columns[chosen],
+        unit,
+        &mut warnings,
+        &mut settings,
+    )?;
     if left_out * 5 > intervals.len() {
         let cause = format!("{left_out} of its lines hold no interval above zero");
-        return Err(Error::unsupported(path, cause, "If these are samples, leave out --signal rr"));
+        let cure = "If these are samples, do not read them as intervals";
+        return Err(Error::needs(path, cause, cure, &[Setting::Intervals]));
     }
     warnings.extend(first_left_out.map(|number| {
         format!("{left_out} of its lines, from line {number} on, hold no interval above zero; they were left out, so later times may be early")
     }));
     intervals.iter_mut().for_each(|interval| *interval *= unit_ms);
-    Ok(Intervals { milliseconds: intervals, warnings })
+    Ok(Intervals { milliseconds: intervals, warnings, settings })
 }
 
 fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize, Error> {
@@ -105,8 +116,9 @@ fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize
             format!("{number} {}", columns[at].heading.name).trim().to_owned()
         };
         let list: Vec<_> = candidates.iter().enumerate().map(name).collect();
-        let cure = format!("Give --channel one of {}", list.join(", "));
-        Error::unsupported(path, "which column holds the intervals cannot be told", &cure)
+        let cure = format!("Choose one of the channels {}", list.join(", "));
+        let cause = "which column holds the intervals cannot be told";
+        Error::needs(path, cause, &cure, &[Setting::Channel])
     })
 }
 
@@ -116,33 +128,36 @@ fn milliseconds_per_unit(
     column: &Column,
     given: Option<&str>,
     warnings: &mut Vec<String>,
+    settings: &mut Vec<Setting>,
 ) -> Result<f64, Error> {
-    const CURE: &str = "Give intervals between beats, with --unit ms or --unit s";
+    let needs_unit = |cause: &str| {
+        Error::needs(
+            path,
+            cause,
+            "Give intervals between beats, in the unit ms or s",
+            &[Setting::Unit],
+        )
+    };
     let mut sorted = intervals.to_vec();
     sorted.sort_unstable_by(f64::total_cmp);
-    let median = *sorted
-        .get(sorted.len() / 2)
-        .ok_or_else(|| Error::unsupported(path, "it holds no interval", CURE))?;
+    let median = *sorted.get(sorted.len() / 2).ok_or_else(|| needs_unit("it holds no interval"))?;
     let given = given.map(|unit| {
-        seconds_in(unit)
-            .ok_or_else(|| Error::unsupported(path, format!("{unit} is no unit of time"), CURE))
+        seconds_in(unit).ok_or_else(|| needs_unit(&format!("{unit} is no unit of time")))
     });
     let stated_ms =
         given.transpose()?.or(column.heading.seconds_per_unit()).map(|unit_s| unit_s * 1e3);
     let fits = |unit_ms: &f64| MEDIANS_MS.contains(&(median * unit_ms));
     if stated_ms.is_none() && fits(&1e3) {
-        warnings.push("its intervals are too short for milliseconds, and were taken as seconds; --unit s settles that".to_owned());
+        let warning = "its intervals are too short for milliseconds, and were taken as seconds";
+        warnings.push(warning.to_owned());
+        settings.push(Setting::Unit);
         return Ok(1e3);
     }
     if intervals.len() > 20 && intervals.is_sorted_by(|a, b| a < b) {
         let cause = "its values only rise, so they are the times of beats";
         return Err(Error::unsupported(path, cause, "Give the differences between them"));
     }
-    Some(stated_ms.unwrap_or(1.0)).filter(fits).ok_or_else(|| {
-        Error::unsupported(
-            path,
-            format!("its median value, {median}, is no heart's interval"),
-            CURE,
-        )
-    })
+    Some(stated_ms.unwrap_or(1.0))
+        .filter(fits)
+        .ok_or_else(|| needs_unit(&format!("its median value, {median}, is no heart's interval")))
 }

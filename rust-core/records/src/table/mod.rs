@@ -23,7 +23,7 @@ pub(crate) use text::{Text, decode_field};
 
 use crate::open::open_regular;
 use crate::source::readable;
-use crate::{Channel, Description, Error, Source};
+use crate::{Channel, Description, Error, Setting, Source};
 use layout::Layout;
 use plan::Plan;
 use survey::Survey;
@@ -148,6 +148,14 @@ impl Table {
 impl Source for Table {
     fn description(&self) -> &Description {
         &self.description
+    }
+
+    fn files(&self) -> Vec<PathBuf> {
+        vec![self.path.clone()]
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        if self.timing.rate_is_guessed { vec![Setting::Rate] } else { Vec::new() }
     }
 
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {

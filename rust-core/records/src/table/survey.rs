@@ -7,7 +7,7 @@ use super::clock::{Precision, Step};
 use super::layout::{Layout, Row, too_long};
 use super::plan::Plan;
 use super::text::Lines;
-use crate::Error;
+use crate::{Error, Setting};
 
 /// More jumps in time than this are no recording with gaps.
 const MOST_JUMPS: usize = 1 << 20;
@@ -118,18 +118,15 @@ impl Survey {
                     }
                     Some(Step::Jump(_)) => {
                         let cause = "its times jump more than a million times";
-                        return Err(Error::unsupported(
-                            path,
-                            cause,
-                            "Take out the column of times, and give --rate",
-                        ));
+                        let cure = "Take out the column of times, and give the rate";
+                        return Err(Error::needs(path, cause, cure, &[Setting::Rate]));
                     }
                     Some(Step::Back) if rate_is_known => drop(first_back.get_or_insert(number)),
                     Some(Step::Back) => {
                         let cause = format!("its time goes back at line {number}");
                         let cure =
-                            "Sort the rows by time, or give --rate to read them as they stand";
-                        return Err(Error::unsupported(path, cause, cure));
+                            "Sort the rows by time, or give the rate to read them as they stand";
+                        return Err(Error::needs(path, cause, cure, &[Setting::Rate]));
                     }
                     None => {}
                 }

@@ -6,8 +6,8 @@ use super::clock::seconds_per_unit;
 use super::layout::Layout;
 use super::plan::Plan;
 use super::survey::Survey;
-use crate::Error;
 use crate::source::{MOST_GAP_SAMPLES, RATES_HZ};
+use crate::{Error, Setting};
 
 /// Rows that follow each other without a gap.
 #[derive(Debug, Clone, Copy)]
@@ -18,6 +18,7 @@ pub(super) struct Run {
 
 pub(super) struct Timing {
     pub rate_hz: f64,
+    pub rate_is_guessed: bool,
     /// In order, and ended by one that holds the number of rows and of samples.
     pub runs: Vec<Run>,
     /// Samples and their true times, if the clock drifts.
@@ -44,6 +45,7 @@ impl Timing {
         let stated_hz = plan.rate_hz.filter(|rate_hz| RATES_HZ.contains(rate_hz));
         let (unit_s, doubt) = unit.unwrap_or((f64::NAN, None));
         let resolution_s = resolution(layout, plan).max(survey.last_digit) * unit_s;
+        let mut rate_is_guessed = false;
         let rate_hz = match (given_hz, stated_hz, measured_hz) {
             (Some(rate_hz), ..) | (None, Some(rate_hz), None) => rate_hz,
             (None, Some(stated_hz), Some(measured_hz))
@@ -52,12 +54,14 @@ impl Timing {
                 if doubt.is_none() {
                     let cause =
                         format!("it states {stated_hz} Hz, but its times give {measured_hz:.1} Hz");
-                    return Err(Error::unsupported(path, cause, "Give --rate with the true one"));
+                    return Err(Error::needs(path, cause, "Give the true rate", &[Setting::Rate]));
                 }
                 stated_hz
             }
             (None, stated_hz, Some(measured_hz)) => {
-                warnings.extend(doubt.filter(|_| stated_hz.is_none()));
+                let doubt = doubt.filter(|_| stated_hz.is_none());
+                rate_is_guessed = doubt.is_some();
+                warnings.extend(doubt);
                 tidy(measured_hz, stated_hz, resolution_s * measured_hz / samples as f64)
             }
             (None, None, None) => {
@@ -65,20 +69,22 @@ impl Timing {
                     Some(_) => "the unit of its times, and so its sample rate, cannot be told",
                     None => "it does not state its sample rate",
                 };
-                let cure =
-                    "Give --rate in hertz, or --signal rr if these are intervals between beats";
-                return Err(Error::unsupported(path, cause, cure));
+                let cure = "Give the rate in hertz, or say if these are intervals between beats";
+                return Err(Error::needs(path, cause, cure, &[Setting::Rate, Setting::Intervals]));
             }
         };
         if times.is_some_and(|clock| clock.is_uneven) {
-            warnings.push(format!("its times are uneven; the rows were taken as evenly spaced at {rate_hz:.2} Hz. --rate gives another rate"));
+            warnings.push(format!(
+                "its times are uneven; the rows were taken as evenly spaced at {rate_hz:.2} Hz"
+            ));
+            rate_is_guessed = true;
         }
         let length_s = samples as f64 / rate_hz;
         if let Some(witnessed_s) = survey.witnessed_s.filter(|it| *it > length_s * 1.02 + 0.5) {
             warnings.push(format!("its time stamps span {witnessed_s:.1} s and its samples {length_s:.1} s: more was lost than its counter shows, so later times are early"));
         }
 
-        let mut timing = Self { rate_hz, runs, anchors: Vec::new() };
+        let mut timing = Self { rate_hz, rate_is_guessed, runs, anchors: Vec::new() };
         let agrees = measured_hz.is_some_and(|it| (it / rate_hz - 1.0).abs() < 1e-3);
         if agrees && times.is_some_and(|clock| !clock.is_uneven) {
             let pages = (0..survey.rows).step_by(page_rows as usize).zip(&survey.pages);

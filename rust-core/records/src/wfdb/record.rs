@@ -95,6 +95,11 @@ impl Source for Record {
         &self.description
     }
 
+    fn files(&self) -> Vec<PathBuf> {
+        let signals = self.files.iter().map(|file| file.path.clone());
+        signals.chain([self.path.clone(), self.path.with_extension("atr")]).collect()
+    }
+
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {
         let count =
             crate::source::readable(&self.path, &self.description, channel, first, out.len())?;

@@ -15,6 +15,7 @@ const MAX_CHANNEL_SAMPLES: u64 = 1 << 34;
 pub(super) struct SegmentedRecord {
     path: PathBuf,
     description: Description,
+    files: Vec<PathBuf>,
     layout: Vec<Signal>,
     /// Whether segments hold differing signals, which are then matched by name.
     variable: bool,
@@ -32,6 +33,7 @@ impl SegmentedRecord {
     pub(super) fn open(path: &Path, header: &Header) -> Result<Self, Error> {
         let mut layout: Option<Vec<Signal>> = None;
         let (mut parts, mut warnings, mut frames) = (Vec::new(), Vec::new(), 0_u64);
+        let mut files = vec![path.to_owned(), path.with_extension("atr")];
         for segment in &header.segments {
             let start = frames;
             frames = frames.saturating_add(segment.frames);
@@ -44,9 +46,11 @@ impl SegmentedRecord {
                 return Err(Error::damaged(&part_path, "its rate is not that of its record"));
             }
             layout.get_or_insert_with(|| part.signals.clone());
+            files.push(part_path.clone());
             if segment.frames > 0 {
-                warnings
-                    .extend_from_slice(&Record::open(&part_path, &part)?.description().warnings);
+                let record = Record::open(&part_path, &part)?;
+                warnings.extend_from_slice(&record.description().warnings);
+                files.extend(record.files());
                 parts.push(Part { header: part_path, frames: start..frames });
             }
         }
@@ -67,6 +71,7 @@ impl SegmentedRecord {
                 warnings,
                 ..Description::default()
             },
+            files,
             layout,
             variable: header.segments[0].frames == 0,
             parts,
@@ -111,6 +116,10 @@ fn read_part(path: &Path) -> Result<Header, Error> {
 impl Source for SegmentedRecord {
     fn description(&self) -> &Description {
         &self.description
+    }
+
+    fn files(&self) -> Vec<PathBuf> {
+        self.files.clone()
     }
 
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {

@@ -54,10 +54,9 @@ struct Check {
 
 pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
     let name = record_name(&job.path.file_stem().unwrap_or_default().to_string_lossy());
-    let draft = |path: &std::path::Path| Draft::new(path, job.options.if_exists);
-    let mut header = draft(job.path)?;
-    let mut samples = draft(&job.path.with_file_name(format!("{name}.dat")))?;
-    let mut annotations = draft(&job.path.with_extension("atr"))?;
+    let mut header = job.draft(job.path)?;
+    let mut samples = job.draft(&job.path.with_file_name(format!("{name}.dat")))?;
+    let mut annotations = job.draft(&job.path.with_extension("atr"))?;
     let each = samples_per_frame(job)?;
     let censuses = Census::take(job)?;
     let fits_212 = censuses.iter().all(|it| it.exact(Packing::Format212.levels(), true).is_some());

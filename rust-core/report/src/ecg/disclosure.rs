@@ -1,5 +1,6 @@
 //! Every beat of a long ECG, a minute a line.
 
+use leadline_assessment::say;
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Span};
 
@@ -8,7 +9,6 @@ use crate::page::{Area, GREEN, Mark, RULE, SMALL, WIDTH};
 use crate::plot::quantile;
 use crate::sheet::Sheet;
 use crate::trace::simplified;
-use crate::words::say;
 use crate::{Error, Trace};
 
 const LINE_S: f64 = 60.0;
@@ -62,17 +62,13 @@ impl<'a, 'b> Disclosure<'a, 'b> {
     pub(crate) fn write(&mut self, sheet: &mut Sheet, index: usize) -> Result<(), Error> {
         let (language, first_s) = (sheet.language, self.starts_s[index]);
         let from = sheet.clock.in_full(first_s);
-        sheet.heading(&say!(language, "Full disclosure, from {from}", "完整波形，自 {from}"), 0.0);
+        sheet.heading(&say!(language, "report-full-disclosure-from", from), 0.0);
         let mm_per_unit = self.mm_per_unit(first_s)?;
         let gain = match self.trace.millivolts_per_unit {
             Some(_) => format!("{mm_per_unit} mm/mV"),
-            None => say!(language, "height not calibrated", "振幅未校正"),
+            None => say!(language, "report-height-not-calibrated"),
         };
-        let key = say!(
-            language,
-            "A minute a line, {MM_PER_S} mm/s, {gain}. Dots: red V or F, amber S, blue paced or unclassified. Green line: symptom. Grey: unreadable. Blank: not recorded.",
-            "每行一分鐘，{MM_PER_S} mm/s，{gain}。圓點：紅為 V 或 F，橙為 S，藍為節律器或未分類。綠線：症狀。灰底：無法判讀。空白：未記錄。",
-        );
+        let key = say!(language, "report-disclosure-key", mm_per_s = MM_PER_S, gain);
         sheet.paragraph(&key, SMALL);
         let line_mm = (sheet.left_mm() - 4.0) / LINES as f64;
         sheet.y += 2.0;

@@ -1,14 +1,13 @@
 //! The strips of a long ECG: its extremes, each kind of episode, and each symptom.
 
+use leadline_assessment::{fastest, is_grave, is_run, longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Span};
 
 use super::strip::{ROW_S, Strip, letters};
 use super::tables::MOST_SYMPTOMS;
-use super::{fastest, is_run, longest};
 use crate::page::{BODY, INK, SMALL, WIDTH};
 use crate::sheet::Sheet;
-use crate::words::say;
 use crate::{Error, Language, Trace};
 
 const MOST_ROWS: f64 = 3.0;
@@ -35,6 +34,7 @@ pub(super) fn write(
     sheet: &mut Sheet,
     trace: &mut Trace,
     findings: &Findings,
+    beatless: &[Span],
     symptoms: &[Symptom],
 ) -> Result<(), Error> {
     let language = sheet.language;
@@ -45,18 +45,16 @@ pub(super) fn write(
             span: Span { start_s, end_s: start_s + 1.9 * ROW_S },
             remarks: vec![
                 language.diary(&it.diary),
-                say!(language, "Rhythm: {rhythm}", "心律：{rhythm}"),
+                say!(language, "report-rhythm-at-symptom", rhythm),
             ],
-            ..Example::at(say!(language, "Symptom {number}", "症狀 {number}"), it.time_s)
+            ..Example::at(say!(language, "report-symptom-number", number), it.time_s)
         }
     });
     let sections = [
-        (
-            language.pick("Strips: rates and beats", "心電圖條：心率與搏動"),
-            rates_and_beats(language, findings),
-        ),
-        (language.pick("Strips: episodes", "心電圖條：事件"), episodes(language, findings)),
-        (language.pick("Strips: symptoms", "心電圖條：症狀"), marks.collect()),
+        (language.word("report-strips-rates-and-beats"), rates_and_beats(language, findings)),
+        (language.word("report-strips-no-beats"), without_beats(language, beatless)),
+        (language.word("report-strips-episodes"), episodes(language, findings)),
+        (language.word("report-strips-symptoms"), marks.collect()),
     ];
     for (section, (heading, examples)) in sections.into_iter().enumerate() {
         for (index, example) in examples.into_iter().enumerate() {
@@ -94,22 +92,20 @@ pub(super) fn write(
 
 fn rates_and_beats(language: Language, findings: &Findings) -> Vec<Example> {
     let Some(rates) = findings.total.rates else {
-        let title = say!(language, "The middle of the recording", "記錄的中段");
+        let title = say!(language, "report-middle-recording");
         return vec![Example::at(title, findings.duration_s / 2.0)];
     };
     let [low, high] = [rates.min.bpm, rates.max.bpm].map(|bpm| language.bpm(bpm));
     let mut examples = vec![
-        Example::at(say!(language, "Lowest rate: {low}", "最低心率：{low}"), rates.min.time_s),
-        Example::at(say!(language, "Highest rate: {high}", "最高心率：{high}"), rates.max.time_s),
+        Example::at(say!(language, "report-lowest-rate-value", low), rates.min.time_s),
+        Example::at(say!(language, "report-highest-rate-value", high), rates.max.time_s),
     ];
     type Test = fn(&Beat) -> bool;
     let kinds: [(_, Test); 4] = [
-        (language.pick("Beats classed as normal", "歸類為正常的搏動"), |it| {
-            it.class == Class::N
-        }),
-        (language.pick("Ventricular beat", "心室搏動"), |it| it.class == Class::V),
-        (language.pick("Supraventricular beat", "上心室搏動"), |it| it.class == Class::S),
-        (language.pick("Paced beat", "節律器搏動"), |it| it.is_paced),
+        (language.word("report-beats-classed-as-normal"), |it| it.class == Class::N),
+        (language.word("report-ventricular-beat"), |it| it.class == Class::V),
+        (language.word("report-supraventricular-beat"), |it| it.class == Class::S),
+        (language.word("report-paced-beat"), |it| it.is_paced),
     ];
     for (name, is_it) in kinds {
         // Of the commonest shape, the beat with the most clear and normal beats around it.
@@ -131,13 +127,29 @@ fn rates_and_beats(language: Language, findings: &Findings) -> Vec<Example> {
     examples
 }
 
+/// A stretch too long for one strip gets two: how it starts and how it ends tell a loose lead from a standstill.
+fn without_beats(language: Language, beatless: &[Span]) -> Vec<Example> {
+    /// This much of the beats on either side is shown.
+    const BESIDE_S: f64 = 3.0;
+    let mut examples = Vec::new();
+    for stretch in beatless.iter().take(OF_A_GRAVE_KIND) {
+        let title = say!(language, "report-no-beats", length = language.length(stretch.seconds()));
+        let whole = Span { start_s: stretch.start_s - BESIDE_S, end_s: stretch.end_s + BESIDE_S };
+        if whole.seconds() <= MOST_ROWS * ROW_S {
+            examples.push(Example { span: whole, ..Example::at(title, stretch.start_s) });
+        } else {
+            examples.push(Example::at(say!(language, "report-its-start", title), stretch.start_s));
+            examples.push(Example::at(say!(language, "report-its-end", title), stretch.end_s));
+        }
+    }
+    examples
+}
+
 fn episodes(language: Language, findings: &Findings) -> Vec<Example> {
     let mut examples = Vec::new();
     for &kind in EpisodeKind::ALL {
-        let is_grave =
-            matches!(kind, EpisodeKind::Af | EpisodeKind::Pause | EpisodeKind::VentricularRun);
         let mut chosen = longest(findings, kind);
-        chosen.truncate(if is_grave { OF_A_GRAVE_KIND } else { 1 });
+        chosen.truncate(if is_grave(kind) { OF_A_GRAVE_KIND } else { 1 });
         chosen.extend(fastest(findings, kind).filter(|it| is_run(kind) && !chosen.contains(it)));
         examples.extend(chosen.iter().map(|it| episode(language, it)));
     }
@@ -146,12 +158,12 @@ fn episodes(language: Language, findings: &Findings) -> Vec<Example> {
 
 fn episode(language: Language, it: &Episode) -> Example {
     let (name, extent) = (language.episode(it.kind), language.extent(it));
-    let title = say!(language, "{name}: {extent}", "{name}：{extent}");
+    let title = say!(language, "report-episode-title", name, extent);
     let whole = Span { start_s: it.start_s - 1.2, end_s: it.end_s + 1.2 };
     match it.kind {
         EpisodeKind::Af => Example {
             span: Span { start_s: it.start_s - 4.0, end_s: it.start_s + 9.0 },
-            ..Example::at(say!(language, "{title} (its start)", "{title}（起始處）"), it.start_s)
+            ..Example::at(say!(language, "report-its-start", title), it.start_s)
         },
         kind if is_run(kind) || kind == EpisodeKind::Pause => {
             Example { span: whole, ..Example::at(title, it.start_s) }

@@ -1,13 +1,12 @@
 //! A short ECG, whole, on one page.
 
 use leadline_records::Symptom;
-use leadline_signal::ecg::Findings;
+use leadline_signal::ecg::{Findings, Rates};
 
 use super::strip::{ROW_S, Strip};
-use super::{Verdict, summary};
+use crate::numbers::{count, known, milliseconds};
 use crate::page::SMALL;
 use crate::sheet::Sheet;
-use crate::words::{count, known, milliseconds};
 use crate::{Error, Trace};
 
 const KEY_MM: f64 = 8.5;
@@ -16,19 +15,20 @@ pub(super) fn write(
     sheet: &mut Sheet,
     trace: &mut Trace,
     findings: &Findings,
+    rates: Option<Rates>,
     symptoms: &[Symptom],
 ) -> Result<(), Error> {
-    let (language, is_readable) = (sheet.language, Verdict::of(findings) != Verdict::Unreadable);
-    summary::banner(sheet, findings);
-    if let Some(rates) = findings.total.rates.filter(|_| is_readable) {
+    let language = sheet.language;
+    let is_readable = rates.is_some();
+    if let Some(rates) = rates {
         let typical = &findings.typical;
         sheet.figures(&[
-            (language.pick("Heart rate", "心率"), language.bpm(rates.mean_bpm)),
+            (language.word("report-heart-rate"), language.bpm(rates.mean_bpm)),
             (
-                language.pick("Range over 6 s", "範圍（6 秒平均）"),
+                language.word("report-range-over-6-s"),
                 format!("{:.0}–{:.0}", rates.min.bpm, rates.max.bpm),
             ),
-            (language.pick("Beats", "心搏數"), count(findings.total.beats)),
+            (language.word("report-beats"), count(findings.total.beats)),
             ("PR", milliseconds(typical.pr_ms())),
             ("QRS", milliseconds(typical.qrs_ms())),
             ("QT", milliseconds(typical.qt_ms())),

@@ -1,5 +1,6 @@
 //! A row of ECG paper, true to scale.
 
+use leadline_assessment::say;
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Beat, Class, EpisodeKind, Findings, Span};
 
@@ -7,7 +8,6 @@ use crate::page::{AMBER, Area, BLUE, Colour, GREEN, GREY, INK, Page, Point, RED,
 use crate::plot::quantile;
 use crate::sheet::Sheet;
 use crate::trace::{Trace, simplified};
-use crate::words::say;
 use crate::{Error, Language};
 
 const MM_PER_S: f64 = 25.0;
@@ -65,11 +65,7 @@ impl Strip {
     pub(super) fn scale(&self, language: Language) -> String {
         match self.is_calibrated {
             true => format!("{MM_PER_S} mm/s, {} mm/mV", self.mm_per_unit),
-            false => say!(
-                language,
-                "{MM_PER_S} mm/s, height not calibrated",
-                "{MM_PER_S} mm/s，振幅未校正"
-            ),
+            false => say!(language, "report-scale-uncalibrated", mm_per_s = MM_PER_S),
         }
     }
 
@@ -77,15 +73,14 @@ impl Strip {
     pub(super) fn key(&self, language: Language) -> String {
         let millivolts = 5.0 / self.mm_per_unit;
         let squares = match self.is_calibrated {
-            true => say!(
-                language,
-                "a large square is 0.2 s by {millivolts} mV, and the pulse is 1 mV",
-                "一大格為 0.2 秒、{millivolts} mV，校正脈衝為 1 mV"
-            ),
-            false => say!(language, "a large square is 0.2 s", "一大格為 0.2 秒"),
+            true => say!(language, "report-squares", millivolts),
+            false => say!(language, "report-squares-uncalibrated"),
         };
         let scale = self.scale(language);
-        say!(language, "{scale}: {squares}. ", "{scale}：{squares}。") + letters(language)
+        language.sentences([
+            say!(language, "report-scale-squares", scale, squares),
+            letters(language).to_owned(),
+        ])
     }
 
     /// `is_labelled` is false where the beats are not to be trusted.
@@ -120,7 +115,7 @@ impl Strip {
                     if at > WIDTH - 15.0 { (at - 0.8, style.right()) } else { (at + 0.8, style) };
                 sheet.page.text(
                     (x, area.y + LABELS_MM + 3.0),
-                    sheet.language.pick("Marked", "標記"),
+                    sheet.language.word("report-marked"),
                     style,
                 );
             }
@@ -155,10 +150,7 @@ impl Strip {
 }
 
 pub(super) fn letters(language: Language) -> &'static str {
-    language.pick(
-        "Print at actual size. N normal, S supraventricular, V ventricular, F fusion, P paced, Q unclassified; between the letters, the RR interval in ms.",
-        "請以實際大小列印。N 正常、S 上心室、V 心室、F 融合、P 節律器、Q 未分類；字母之間為 RR 間期（ms）。",
-    )
+    language.word("report-letters-key")
 }
 
 pub(super) fn colour_of(beat: &Beat) -> Colour {
@@ -207,11 +199,11 @@ fn lost_time(
     span: Span,
     x: impl Fn(f64) -> f64,
 ) {
-    let word = |english, chinese| sheet.language.pick(english, chinese);
-    let gaps = findings.gaps.iter().map(|gap| (*gap, word("not recorded", "未記錄")));
+    let word = |id| sheet.language.word(id);
+    let gaps = findings.gaps.iter().map(|gap| (*gap, word("report-strip-not-recorded")));
     let unreadable = findings
         .episodes_of(EpisodeKind::Unreadable)
-        .map(|it| (it.span(), word("unreadable", "無法判讀")));
+        .map(|it| (it.span(), word("report-strip-unreadable")));
     let lost: Vec<_> = gaps
         .chain(unreadable)
         .filter(|it| it.0.end_s > span.start_s && it.0.start_s < span.end_s)

@@ -1,13 +1,13 @@
 //! The tables: hour by hour, symptoms, and episodes.
 
+use leadline_assessment::{longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Around, Class, EpisodeKind, Findings, Span};
 
-use super::longest;
 use crate::Clock;
+use crate::numbers::{UNKNOWN, count, known};
 use crate::page::{SMALL, WIDTH};
 use crate::sheet::{Column, Sheet};
-use crate::words::{UNKNOWN, count, known, say};
 
 const HOUR_S: f64 = 3600.0;
 /// More than anyone marks in ten days.
@@ -22,7 +22,7 @@ pub(super) fn hours(
     has_shapes: bool,
 ) {
     let (language, clock, duration_s) = (sheet.language, sheet.clock, findings.duration_s);
-    let word = |english, chinese| language.pick(english, chinese);
+    let word = |id| language.word(id);
     let step_s = Clock::step_s(duration_s, 8.0).clamp(60.0, HOUR_S);
     let inner = clock.round_times(1.0..duration_s - 1.0, step_s);
     let edges: Vec<f64> = [0.0].into_iter().chain(inner).chain([duration_s.next_up()]).collect();
@@ -58,26 +58,26 @@ pub(super) fn hours(
     let parts =
         edges.windows(2).map(|it| row(clock.minute(it[0]), Span { start_s: it[0], end_s: it[1] }));
     let all =
-        row(word("All", "合計").to_owned(), Span { start_s: 0.0, end_s: duration_s.next_up() });
+        row(word("report-all").to_owned(), Span { start_s: 0.0, end_s: duration_s.next_up() });
     let columns = [
-        Column::text(word("From", "起始"), 21.0),
-        Column::number(word("Analysed (min)", "已分析（分）"), 18.0),
-        Column::number(word("Beats", "心搏數"), 16.0),
-        Column::number(word("Lowest rate", "最低心率"), 13.0),
-        Column::number(word("Mean rate", "平均心率"), 12.0),
-        Column::number(word("Highest rate", "最高心率"), 13.0),
-        Column::number(word("V beats", "V 搏動"), 14.0),
-        Column::number(word("V runs", "連續 V"), 12.0),
-        Column::number(word("S beats", "S 搏動"), 14.0),
-        Column::number(word("S runs", "連續 S"), 12.0),
-        Column::number(word("Pauses", "暫停"), 12.0),
-        Column::number(word("AF (min)", "AF（分）"), 14.0),
-        Column::number(word("Marks", "症狀"), 14.0),
+        Column::text(word("report-from"), 21.0),
+        Column::number(word("report-analysed-min"), 18.0),
+        Column::number(word("report-beats"), 16.0),
+        Column::number(word("report-lowest-rate"), 13.0),
+        Column::number(word("report-mean-rate"), 12.0),
+        Column::number(word("report-highest-rate"), 13.0),
+        Column::number(word("report-v-beats"), 14.0),
+        Column::number(word("report-v-runs"), 12.0),
+        Column::number(word("report-s-beats"), 14.0),
+        Column::number(word("report-s-runs"), 12.0),
+        Column::number(word("report-pauses"), 12.0),
+        Column::number(word("report-af-min"), 14.0),
+        Column::number(word("report-marks"), 14.0),
     ];
     let step = language.length(step_s);
     let title = match step_s < HOUR_S {
-        true => say!(language, "Each {step}", "每 {step}統計"),
-        false => say!(language, "Hour by hour", "每小時統計"),
+        true => say!(language, "report-each-step", step),
+        false => say!(language, "report-hour-by-hour"),
     };
     sheet.heading(&title, 30.0);
     sheet.table(&columns, parts.chain([all]));
@@ -92,13 +92,10 @@ pub(crate) fn symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: Option
     let rhythm_mm = if findings.is_some() { 65.0 } else { 0.0 };
     let mut columns = vec![
         Column::text("#", 8.0),
-        Column::text(language.pick("Time", "時間"), 25.0),
-        Column::text(
-            language.pick("What the patient noted", "受檢者的記錄"),
-            WIDTH - 33.0 - rhythm_mm,
-        ),
+        Column::text(language.word("report-time"), 25.0),
+        Column::text(language.word("report-what-the-patient-noted"), WIDTH - 33.0 - rhythm_mm),
     ];
-    columns.extend(findings.map(|_| Column::text(language.pick("Rhythm", "心律"), rhythm_mm)));
+    columns.extend(findings.map(|_| Column::text(language.word("report-rhythm"), rhythm_mm)));
     let rows = symptoms.iter().take(MOST_SYMPTOMS).enumerate().map(|(index, it)| {
         let rhythm = findings.map(|findings| language.rhythm_around(findings, it.time_s));
         vec![
@@ -108,24 +105,14 @@ pub(crate) fn symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: Option
             rhythm.unwrap_or_default(),
         ]
     });
-    sheet.heading(language.pick("Symptoms", "症狀"), 14.0);
+    sheet.heading(language.word("report-symptoms"), 14.0);
     sheet.table(&columns, rows);
     if findings.is_some() {
         let (before, after) = (Around::BEFORE_S, Around::AFTER_S);
-        sheet.paragraph(
-            &say!(
-                language,
-                "The rhythm is that from {before} s before the mark to {after} s after it.",
-                "心律取自標記前 {before} 秒至標記後 {after} 秒。"
-            ),
-            SMALL,
-        );
+        sheet.paragraph(&say!(language, "report-rhythm-window", before, after), SMALL);
     }
     if let Some(more @ 1..) = symptoms.len().checked_sub(MOST_SYMPTOMS) {
-        sheet.paragraph(
-            &say!(language, "{more} later marks are not shown.", "其後另有 {more} 個標記未列出。"),
-            SMALL,
-        );
+        sheet.paragraph(&say!(language, "report-later-marks-not-shown", more), SMALL);
     }
 }
 
@@ -154,13 +141,13 @@ pub(super) fn episodes(sheet: &mut Sheet, findings: &Findings) {
         return;
     }
     let columns = [
-        Column::text(language.pick("Kind", "種類"), 38.0),
-        Column::number(language.pick("In all", "總次數"), 15.0),
-        Column::number(language.pick("Total time", "總時間"), 26.0),
-        Column::number(language.pick("Start", "開始"), 32.0),
-        Column::number(language.pick("End", "結束"), 27.0),
-        Column::number(language.pick("Length and mean rate", "長度與平均心率"), 47.0),
+        Column::text(language.word("report-kind"), 38.0),
+        Column::number(language.word("report-in-all"), 15.0),
+        Column::number(language.word("report-total-time"), 26.0),
+        Column::number(language.word("report-column-start"), 32.0),
+        Column::number(language.word("report-column-end"), 27.0),
+        Column::number(language.word("report-length-and-mean-rate"), 47.0),
     ];
-    sheet.heading(language.pick("The longest episodes of each kind", "各類事件中最長者"), 20.0);
+    sheet.heading(language.word("report-longest-episodes-each-kind"), 20.0);
     sheet.table(&columns, rows);
 }

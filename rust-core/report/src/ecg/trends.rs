@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use leadline_assessment::say;
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rates, Span, Tally};
 
@@ -10,7 +11,6 @@ use crate::Clock;
 use crate::page::{AMBER, Area, BLUE, GREEN, GREY, INK, PALE_BLUE, PURPLE, RED, SMALL, WASH};
 use crate::plot::{Plot, halves, up_to};
 use crate::sheet::Sheet;
-use crate::words::say;
 
 const LANE_MM: f64 = 3.3;
 const LONGEST_RR_MS: f64 = 2000.0;
@@ -18,25 +18,25 @@ const RR_BIN_MS: f64 = 20.0;
 
 /// With a lane below it for each kind of thing that happened.
 pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Symptom]) {
-    let word = |english, chinese| sheet.language.pick(english, chinese);
+    let word = |id| sheet.language.word(id);
     let episodes = |kind| findings.episodes_of(kind).map(|it| it.start_s..it.end_s).collect();
     let mut lanes: Vec<(_, _, Vec<Range<f64>>)> = vec![
-        (word("AF", "心房顫動"), PURPLE, episodes(EpisodeKind::Af)),
-        (word("Pause", "暫停"), RED, episodes(EpisodeKind::Pause)),
-        (word("V run", "連續 V"), RED, episodes(EpisodeKind::VentricularRun)),
-        (word("S run", "連續 S"), AMBER, episodes(EpisodeKind::SupraventricularRun)),
-        (word("Symptom", "症狀"), GREEN, symptoms.iter().map(|it| it.time_s..it.time_s).collect()),
-        (word("Unreadable", "無法判讀"), GREY, episodes(EpisodeKind::Unreadable)),
+        (word("report-af"), PURPLE, episodes(EpisodeKind::Af)),
+        (word("report-pause"), RED, episodes(EpisodeKind::Pause)),
+        (word("report-v-run"), RED, episodes(EpisodeKind::VentricularRun)),
+        (word("report-s-run"), AMBER, episodes(EpisodeKind::SupraventricularRun)),
+        (word("report-symptom"), GREEN, symptoms.iter().map(|it| it.time_s..it.time_s).collect()),
+        (word("report-unreadable"), GREY, episodes(EpisodeKind::Unreadable)),
         (
-            word("Missing", "缺漏"),
+            word("report-missing"),
             INK,
             findings.gaps.iter().map(|it| it.start_s..it.end_s).collect(),
         ),
     ];
     lanes.retain(|lane| !lane.2.is_empty());
-    let noisy = word("mean in noise", "雜訊中的平均");
+    let noisy = word("report-mean-in-noise");
     let mut legend =
-        vec![(word("mean", "平均"), BLUE), (word("lowest to highest", "最低至最高"), PALE_BLUE)];
+        vec![(word("report-legend-mean"), BLUE), (word("report-lowest-to-highest"), PALE_BLUE)];
 
     let step_s = Clock::step_s(findings.duration_s, 400.0).max(if findings.duration_s < 600.0 {
         5.0
@@ -46,7 +46,7 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     let rates: Vec<_> = findings.tallies(step_s).map(|(span, tally)| (span, tally.rates)).collect();
     let highest = up_to(rates.iter().filter_map(|it| Some(it.1?.max.bpm))).end.max(120.0);
     let step = sheet.language.length(step_s);
-    let title = say!(sheet.language, "Heart rate (bpm), each {step}", "心率（次/分），每 {step}");
+    let title = say!(sheet.language, "report-heart-rate-bpm-each", step);
     let height = (sheet.left_mm() - lanes.len() as f64 * LANE_MM - 26.0).clamp(36.0, 66.0);
     sheet.keep_together(height + lanes.len() as f64 * LANE_MM);
     let plot = Plot::over_time(sheet, &title, height, 0.0..findings.duration_s, 0.0..highest);
@@ -84,28 +84,16 @@ pub(super) fn extra_beats_and_intervals(sheet: &mut Sheet, findings: &Findings, 
     if findings.total.rates.is_none() {
         return;
     }
-    sheet.heading(language.pick("Trends", "趨勢"), 30.0);
+    sheet.heading(language.word("report-trends"), 30.0);
     let step_s = Clock::step_s(findings.duration_s, 150.0).max(10.0);
     let (tallies, step): (Vec<_>, _) =
         (findings.tallies(step_s).collect(), language.length(step_s));
     let kinds = match has_shapes {
         true => vec![
-            (
-                Class::V,
-                RED,
-                say!(language, "Ventricular beats in each {step}", "每 {step}的心室搏動數"),
-            ),
-            (
-                Class::S,
-                AMBER,
-                say!(language, "Supraventricular beats in each {step}", "每 {step}的上心室搏動數"),
-            ),
+            (Class::V, RED, say!(language, "report-ventricular-beats-in-each", step)),
+            (Class::S, AMBER, say!(language, "report-supraventricular-beats-in-each", step)),
         ],
-        false => vec![(
-            Class::Q,
-            AMBER,
-            say!(language, "Early beats in each {step}", "每 {step}的早發性搏動數"),
-        )],
+        false => vec![(Class::Q, AMBER, say!(language, "report-early-beats-in-each", step))],
     };
     for (class, colour, title) in kinds {
         let beats = |tally: &Tally| tally.of(class) as f64;
@@ -137,7 +125,7 @@ fn intervals(sheet: &mut Sheet, findings: &Findings) {
     }
     let span = |bin: u32| f64::from(bin) * RR_BIN_MS..f64::from(bin + 1) * RR_BIN_MS;
     let ([left, right], page) = (halves(sheet.take(52.0)), &mut sheet.page);
-    let title = language.pick("RR intervals (ms): how many of each", "RR 間期（ms）分布");
+    let title = language.word("report-rr-histogram");
     let plot = Plot::new(
         page,
         left,
@@ -146,8 +134,7 @@ fn intervals(sheet: &mut Sheet, findings: &Findings) {
         up_to(bins.values().copied().chain([8.0])),
     );
     page.fill(bins.iter().map(|(&bin, &count)| plot.block(span(bin), 0.0..count)), BLUE);
-    let title =
-        language.pick("Each RR interval against the one before (ms)", "RR 間期與前一間期（ms）");
+    let title = language.word("report-poincare-plot");
     let plot = Plot::new(page, right, title, 0.0..LONGEST_RR_MS, 0.0..LONGEST_RR_MS);
     let often = f64::from(pairs.values().copied().max().unwrap_or(0)).sqrt();
     for (is_often, colour) in [(false, [120, 160, 204]), (true, BLUE)] {

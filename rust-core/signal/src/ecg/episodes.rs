@@ -14,7 +14,19 @@ const SHORTEST_RATE_EPISODE_S: f64 = 20.0;
 const PATTERN_BEATS: usize = 3;
 
 /// What an episode is.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(
+    Debug,
+    Clone,
+    Copy,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    Serialize,
+    Deserialize,
+    strum::EnumCount,
+)]
 #[non_exhaustive]
 pub enum EpisodeKind {
     /// Atrial fibrillation.
@@ -38,6 +50,8 @@ pub enum EpisodeKind {
     /// No heart can be made out.
     Unreadable,
 }
+
+const _: () = assert!(EpisodeKind::ALL.len() == <EpisodeKind as strum::EnumCount>::COUNT);
 
 impl EpisodeKind {
     /// The gravest first.

@@ -32,7 +32,9 @@ impl Span {
 }
 
 /// How well one second can be read.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::EnumCount,
+)]
 #[non_exhaustive]
 pub enum Quality {
     /// Fit for every finding.
@@ -46,7 +48,7 @@ pub enum Quality {
 }
 
 /// A recording in one word.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 #[non_exhaustive]
 pub enum Rhythm {
     /// Nothing unusual was found, which does not prove that all is well.

@@ -21,7 +21,7 @@ const LIVE_HOP_S: f64 = 5.0;
 const MOST_POINTS: usize = 1000;
 
 /// The kind of a slow wave, by its rate.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, strum::EnumCount)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Rhythm {

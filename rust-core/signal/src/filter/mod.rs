@@ -11,7 +11,7 @@ pub(crate) mod section;
 
 pub(crate) use butterworth::{Bridge, Cascade};
 pub(crate) use mains::Mains;
-pub use named::{FilterError, NamedFilter, ZeroPhase};
+pub use named::{FilterError, FilterStep, NamedFilter, ZeroPhase};
 
 use baseline::Baseline;
 use section::Section;

@@ -2,11 +2,13 @@
 
 mod fir;
 mod holter_taps;
+mod step;
 mod zero_phase;
 
 use std::fmt;
 use std::str::FromStr;
 
+pub use step::FilterStep;
 pub use zero_phase::ZeroPhase;
 
 use super::HIGHEST_EDGE;
@@ -118,15 +120,14 @@ impl NamedFilter {
         let too = |how| {
             FilterError(format!("a rate of {rate_hz:.1} Hz is too {how} for the filter {self}"))
         };
-        let (passes, words): (Vec<_>, Vec<_>) =
+        let (passes, steps): (Vec<_>, Vec<_>) =
             designs.ok_or_else(|| too("low"))?.into_iter().unzip();
-        ZeroPhase::new(rate_hz, passes, format!("zero-phase {}", words.join(", ")))
-            .ok_or_else(|| too("high"))
+        ZeroPhase::new(rate_hz, passes, steps).ok_or_else(|| too("high"))
     }
 }
 
 impl Stage {
-    fn design(self, rate_hz: f64) -> Option<(Pass, String)> {
+    fn design(self, rate_hz: f64) -> Option<(Pass, FilterStep)> {
         let carries = |hz: &f64| *hz <= HIGHEST_EDGE * rate_hz;
         let both_ways = |cascade, keeps_level| Pass::BothWays { cascade, keeps_level };
         match self {
@@ -137,7 +138,7 @@ impl Stage {
                 let cascade =
                     lines.fold(Cascade::default(), |all, hz| all.notch(hz, NOTCH_HZ, rate_hz));
                 (hz + NOTCH_HZ < rate_hz / 2.0)
-                    .then(|| (both_ways(cascade, true), format!("{hz} Hz notch")))
+                    .then(|| (both_ways(cascade, true), FilterStep::Notch { hz }))
             }
             Self::Band { low_hz, high_hz, low_order } => {
                 // Each pass may take only half of the 3 dB.
@@ -153,25 +154,25 @@ impl Stage {
                 if let Some(hz) = high_hz {
                     cascade = cascade.butterworth(4, warped(hz, rate_hz) * widening(4), false);
                 }
-                let words = match (low_hz, high_hz) {
-                    (Some(low_hz), Some(high_hz)) => format!("{low_hz}-{high_hz} Hz"),
-                    (Some(low_hz), None) if carries(&low_hz) => format!("high-pass {low_hz} Hz"),
-                    (None, Some(high_hz)) => format!("low-pass {high_hz} Hz"),
+                let step = match (low_hz, high_hz) {
+                    (Some(low_hz), Some(high_hz)) => FilterStep::BandPass { low_hz, high_hz },
+                    (Some(low_hz), None) if carries(&low_hz) => FilterStep::HighPass { hz: low_hz },
+                    (None, Some(high_hz)) => FilterStep::LowPass { hz: high_hz },
                     _ => return None,
                 };
-                Some((both_ways(cascade, low_hz.is_none()), words))
+                Some((both_ways(cascade, low_hz.is_none()), step))
             }
             Self::Butterworth30 => carries(&30.0).then(|| {
                 let cascade = Cascade::default().low_pass(7, 30.0, rate_hz);
-                (both_ways(cascade, true), "Butterworth low-pass 30 Hz of order 7".to_owned())
+                (both_ways(cascade, true), FilterStep::Butterworth { hz: 30.0, order: 7 })
             }),
             Self::Order422 => Some((
                 Pass::Centred(fir::order_422(rate_hz)?),
-                "FIR low-pass 100 Hz of order 422".to_owned(),
+                FilterStep::Fir { hz: 100.0, order: 422 },
             )),
             Self::Holter(hz) => Some((
                 Pass::Centred(fir::holter(hz, rate_hz)?),
-                format!("FIR low-pass 100 Hz with {hz} Hz notch"),
+                FilterStep::FirWithNotch { hz: 100.0, notch_hz: hz.into() },
             )),
         }
     }

@@ -1,5 +1,6 @@
 //! Runs a designed filter over a block of samples.
 
+use super::FilterStep;
 use crate::filter::butterworth::Cascade;
 
 /// What lies beyond the reach moves a value by less than this share of its size.
@@ -22,19 +23,27 @@ pub(super) enum Pass {
 pub struct ZeroPhase {
     passes: Vec<Pass>,
     bridged: usize,
+    steps: Vec<FilterStep>,
     description: String,
 }
 
 impl ZeroPhase {
-    pub(super) fn new(rate_hz: f64, passes: Vec<Pass>, description: String) -> Option<Self> {
-        let filter = Self { passes, bridged: (BRIDGED_S * rate_hz) as usize, description };
+    pub(super) fn new(rate_hz: f64, passes: Vec<Pass>, steps: Vec<FilterStep>) -> Option<Self> {
+        let words: Vec<_> = steps.iter().map(FilterStep::to_string).collect();
+        let description = format!("zero-phase {}", words.join(", "));
+        let filter = Self { passes, bridged: (BRIDGED_S * rate_hz) as usize, steps, description };
         let reach: f64 = filter.passes.iter().map(Pass::reach).sum();
         (reach + filter.bridged as f64 <= MOST_REACH).then_some(filter)
     }
 
-    /// What it does at this rate, for a file's header or a report's foot.
+    /// What it does at this rate, for a file's header.
     pub fn description(&self) -> &str {
         &self.description
+    }
+
+    /// The same, step by step.
+    pub fn steps(&self) -> &[FilterStep] {
+        &self.steps
     }
 
     /// To filter part of a recording, give [`Self::apply`] this many more samples on each side.

@@ -1,0 +1,109 @@
+//! Findings in a file.
+
+use leadline_base::catch_panic;
+use leadline_records::{Description, Gap, Setting};
+use leadline_signal::ecg;
+use leadline_wire::Signal;
+
+use crate::Error;
+use crate::input::Opened;
+use crate::{Assessment, Info, Input, Measured, heart};
+
+/// What was found in a file.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Analysis {
+    /// The file.
+    pub info: Info,
+    /// The findings, if it is an ECG or a list of intervals.
+    pub ecg: Option<ecg::Findings>,
+    /// The findings, if it is an EMG, an EEG or an EGG.
+    pub measured: Option<Measured>,
+}
+
+impl Analysis {
+    /// Puts together one that was kept.
+    #[doc(hidden)]
+    pub fn new(info: Info, ecg: Option<ecg::Findings>, measured: Option<Measured>) -> Self {
+        Self { info, ecg, measured }
+    }
+
+    /// What the findings mean, if it is an ECG or a list of intervals.
+    pub fn assessment(&self) -> Option<Assessment> {
+        Some(Assessment::of(self.ecg.as_ref()?, &self.info.description.symptoms))
+    }
+}
+
+/// Reads through a file, and says what was found in it.
+pub fn analyze(input: &Input) -> Result<Analysis, Error> {
+    analyze_with_progress(input, &mut |_| true)
+}
+
+/// Tells `goes_on` now and then what share is done, from any thread. If that answers `false`, the
+/// result is [`Error::Cancelled`].
+pub fn analyze_with_progress(
+    input: &Input,
+    goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+) -> Result<Analysis, Error> {
+    if input.holds_intervals {
+        return catch_panic("the analysis", || of_intervals(input))?;
+    }
+    of_opened(input, input.open()?, goes_on)
+}
+
+pub(crate) fn of_opened(
+    input: &Input,
+    opened: Opened,
+    goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+) -> Result<Analysis, Error> {
+    catch_panic("the analysis", || of_samples(input, opened, goes_on))?
+}
+
+fn of_samples(
+    input: &Input,
+    mut opened: Opened,
+    goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+) -> Result<Analysis, Error> {
+    let measured = crate::measured::measure(input, &mut opened, goes_on)?;
+    let ecg = measured.is_none().then(|| heart::analyze(&mut opened, goes_on)).transpose()?;
+    let info = match &ecg {
+        Some(findings) => opened.info_with(gaps(findings)),
+        None => opened.info()?,
+    };
+    Ok(Analysis { info: with_assumptions(info, &opened), ecg, measured })
+}
+
+pub(crate) fn with_assumptions(mut info: Info, opened: &Opened) -> Info {
+    if let Some(warning) = &opened.channel_warning {
+        info.description.warnings.push(warning.clone());
+        info.settings.push(Setting::Channel);
+    }
+    if opened.signal_assumed {
+        let warning = "it does not say what it holds, and was taken as ECG";
+        info.description.warnings.push(warning.to_owned());
+        info.settings.push(Setting::Signal);
+    }
+    info
+}
+
+fn gaps(findings: &ecg::Findings) -> Vec<Gap> {
+    findings.gaps.iter().map(|gap| Gap { start_s: gap.start_s, end_s: gap.end_s }).collect()
+}
+
+fn of_intervals(input: &Input) -> Result<Analysis, Error> {
+    let intervals = leadline_records::read_intervals(
+        &input.path,
+        input.channel.as_deref(),
+        input.unit.as_deref(),
+    )?;
+    let findings = ecg::analyze_intervals(&intervals.milliseconds);
+    let description = Description { warnings: intervals.warnings, ..Description::default() };
+    let info = Info {
+        description,
+        signal: Signal::Ecg,
+        duration_s: findings.duration_s,
+        gaps: gaps(&findings),
+        settings: intervals.settings,
+    };
+    Ok(Analysis { info, ecg: Some(findings), measured: None })
+}

@@ -1,0 +1,73 @@
+//! Writes a file in another format.
+
+use std::path::Path;
+
+use leadline_records::wfdb::Packing;
+use leadline_records::{Event, Export, Exported, Format, IfExists};
+use leadline_signal::{NamedFilter, ecg};
+use leadline_wire::Signal;
+
+use crate::Error;
+use crate::Input;
+
+/// How to convert. The default writes everything as it is, and replaces nothing.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Conversion {
+    /// Filters the samples on the way. Beats are still found in the unfiltered ones.
+    pub filter: Option<NamedFilter>,
+    /// Whether a file may be replaced.
+    pub if_exists: IfExists,
+    /// Leaves out the name, the date and time, and every note in anybody's own words.
+    pub anonymous: bool,
+    /// Annotates no beats or episodes of an ECG, and so skips its analysis.
+    pub without_findings: bool,
+    /// For WFDB. `None` takes format 212 if that keeps every sample, and otherwise 16.
+    pub packing: Option<Packing>,
+    /// For CSV: lists the annotations in `NAME.events.csv`.
+    pub events_table: bool,
+}
+
+/// Writes a file in the format that `out`'s ending names: every channel, unless one was chosen.
+/// The warnings are about the input too.
+pub fn convert(input: &Input, out: &Path, how: &Conversion) -> Result<Exported, Error> {
+    let format = Format::of(out)?;
+    input.check_output(out, how.if_exists)?;
+    let mut source = crate::open(input, how.filter.as_ref())?;
+    let is_ecg = source.description().signal == Some(Signal::Ecg);
+    let is_annotated =
+        is_ecg && !how.without_findings && (format != Format::Csv || how.events_table);
+    let mut warnings = source.description().warnings.clone();
+    let mut settings = source.settings();
+
+    let mut options = Export::default();
+    (options.if_exists, options.anonymous) = (how.if_exists, how.anonymous);
+    (options.packing, options.events_table) = (how.packing, how.events_table);
+    options.findings = match is_annotated.then(|| crate::analyze(input)) {
+        Some(Err(unsuitable)) if !unsuitable.settings().is_empty() => {
+            settings.extend(unsuitable.settings());
+            warnings.push(format!("no beats were annotated: {unsuitable}"));
+            None
+        }
+        Some(analysis) => analysis?.ecg.as_ref().map(events),
+        None => how.without_findings.then(Vec::new),
+    };
+    let mut exported = leadline_records::export(source.as_mut(), out, &options)?;
+    exported.warnings.splice(0..0, warnings);
+    exported.settings.extend(settings);
+    Ok(exported)
+}
+
+/// An ECG's beats and episodes.
+pub fn events(found: &ecg::Findings) -> Vec<Event> {
+    let beats = found
+        .beats
+        .iter()
+        .map(|beat| Event::Beat { time_s: beat.time_s, class: beat.class.letter() });
+    let episodes = found.episodes.iter().map(|it| Event::Episode {
+        name: it.kind.name().to_owned(),
+        start_s: it.start_s,
+        end_s: it.end_s,
+    });
+    beats.chain(episodes).collect()
+}

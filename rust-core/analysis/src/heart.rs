@@ -1,0 +1,164 @@
+//! Hands a file's ECG to the analysis, or to one of the detectors that give beats alone.
+
+use leadline_records::Setting;
+use leadline_signal::LiveBeats;
+use leadline_signal::ecg::{self, Lead, PanTompkins};
+use leadline_wire::Signal;
+
+use crate::Error;
+use crate::input::Opened;
+use crate::{Info, Input};
+
+const CHUNK_SAMPLES: usize = 16 * 1024;
+
+/// A detector that gives beats alone.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Detector {
+    /// The one behind the live screen.
+    Live,
+    /// The classic one, as a baseline.
+    PanTompkins,
+}
+
+pub(crate) fn analyze(
+    opened: &mut Opened,
+    goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+) -> Result<ecg::Findings, Error> {
+    ecg::analyze(&mut FileLead::new(opened, goes_on)?)
+}
+
+/// The time of each beat that one detector finds.
+pub fn beats_alone(input: &Input, detector: Detector) -> Result<(Info, Vec<f64>), Error> {
+    let (mut opened, mut beats_s) = (input.open()?, Vec::new());
+    if opened.signal != Signal::Ecg {
+        let cause = format!("it is taken as {}, which has no beats", opened.signal.abbreviation());
+        return Err(Error::needs(
+            &input.path,
+            cause,
+            "Read it as ECG, or choose no detector",
+            &[Setting::Signal],
+        ));
+    }
+    FileLead::new(&mut opened, &mut |_| true)?.detect(detector, |time_s| beats_s.push(time_s))?;
+    Ok((crate::analysis::with_assumptions(opened.info()?, &opened), beats_s))
+}
+
+/// Visits the time of each beat that the live detector finds, without keeping them. A file that is no ECG has none.
+pub fn live_beats(input: &Input, visit: impl FnMut(f64)) -> Result<(), Error> {
+    let mut opened = input.open()?;
+    if opened.signal != Signal::Ecg || !has_rate_for_beats(&opened) {
+        return Ok(());
+    }
+    FileLead::new(&mut opened, &mut |_| true)?.detect(Detector::Live, visit)
+}
+
+fn has_rate_for_beats(opened: &Opened) -> bool {
+    // A board's true rate may lie a little outside the nominal range.
+    let (lowest_hz, highest_hz) = LiveBeats::RATES_HZ.into_inner();
+    (lowest_hz * 0.9..=highest_hz * 1.1).contains(&opened.chosen().sample_rate_hz)
+}
+
+struct FileLead<'a> {
+    opened: &'a mut Opened,
+    goes_on: &'a mut (dyn FnMut(f64) -> bool + Send),
+    millivolts_per_unit: Option<f64>,
+    /// An electrode's offset would use up the few digits of an `f32`.
+    level: f64,
+    values: Vec<f64>,
+    samples_read: u64,
+}
+
+impl<'a> FileLead<'a> {
+    fn new(
+        opened: &'a mut Opened,
+        goes_on: &'a mut (dyn FnMut(f64) -> bool + Send),
+    ) -> Result<Self, Error> {
+        if !has_rate_for_beats(opened) {
+            let (rate_hz, (lowest_hz, highest_hz)) =
+                (opened.chosen().sample_rate_hz, LiveBeats::RATES_HZ.into_inner());
+            let cause = format!(
+                "its rate is {rate_hz} Hz, and beats are found at {lowest_hz} to {highest_hz} Hz"
+            );
+            return Err(Error::needs(
+                &opened.path,
+                cause,
+                "If the file is wrong about its rate, give the true one",
+                &[Setting::Rate],
+            ));
+        }
+        let (millivolts_per_unit, level) =
+            (opened.millivolts_per_unit().ok(), opened.opening_level()?);
+        Ok(Self {
+            opened,
+            goes_on,
+            millivolts_per_unit,
+            level,
+            values: vec![0.0; CHUNK_SAMPLES],
+            samples_read: 0,
+        })
+    }
+
+    fn detect(&mut self, detector: Detector, mut visit: impl FnMut(f64)) -> Result<(), Error> {
+        let (mut live, mut classic) =
+            (LiveBeats::new(self.rate_hz()), PanTompkins::new(self.rate_hz()));
+        let (mut chunk, mut beats, mut samples) = (Vec::new(), Vec::new(), Vec::new());
+        for first in (0..self.samples()).step_by(CHUNK_SAMPLES) {
+            chunk.resize((self.samples() - first).min(CHUNK_SAMPLES as u64) as usize, 0.0);
+            self.read(first, &mut chunk)?;
+            match detector {
+                Detector::Live => live.push(&chunk, &mut beats),
+                Detector::PanTompkins => classic.push(&chunk, &mut samples),
+            }
+            if first + chunk.len() as u64 == self.samples() {
+                live.finish(&mut beats);
+                classic.finish(&mut samples);
+            }
+            let found = beats.drain(..).map(|beat| beat.sample).chain(samples.drain(..));
+            found.for_each(|sample| visit(self.time_s(sample as f64)));
+        }
+        Ok(())
+    }
+}
+
+impl Lead for FileLead<'_> {
+    type Error = Error;
+
+    fn rate_hz(&self) -> f64 {
+        self.opened.chosen().sample_rate_hz
+    }
+
+    fn samples(&self) -> u64 {
+        self.opened.chosen().samples
+    }
+
+    fn read(&mut self, first: u64, out: &mut [f32]) -> Result<(), Error> {
+        self.samples_read += out.len() as u64;
+        let done = first.min(self.samples_read) as f64 / self.samples() as f64;
+        if !(self.goes_on)(done) {
+            return Err(Error::Cancelled);
+        }
+        // Beats are found at any gain, so a unit that is no voltage does no harm.
+        let scale = self.millivolts_per_unit.unwrap_or(1.0);
+        for (first, out) in (first..).step_by(CHUNK_SAMPLES).zip(out.chunks_mut(CHUNK_SAMPLES)) {
+            let len = self.opened.source.read(
+                self.opened.channel,
+                first,
+                &mut self.values[..out.len()],
+            )?;
+            out.iter_mut()
+                .zip(&self.values)
+                .for_each(|(out, value)| *out = ((value - self.level) * scale) as f32);
+            out[len..].fill(f32::NAN);
+        }
+        Ok(())
+    }
+
+    fn time_s(&self, sample: f64) -> f64 {
+        self.opened.source.time_s(self.opened.channel, sample)
+    }
+
+    fn is_in_millivolts(&self) -> bool {
+        self.millivolts_per_unit.is_some()
+    }
+}

@@ -1,0 +1,106 @@
+//! Writes the doctor's report.
+
+use std::path::Path;
+
+use leadline_base::catch_panic;
+use leadline_records::{IfExists, Source, check_is_no_input};
+use leadline_report::{Content, Recording, Trace};
+use leadline_signal::{NamedFilter, ZeroPhase, ecg};
+
+use crate::Error;
+use crate::{Analysis, Input, Measured, Measurements, Opened, Pages, filtered, usual_filter};
+
+/// How to report. The default is English on A4, and replaces nothing.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Reporting {
+    /// Language, paper, name and what to include.
+    pub pages: Pages,
+    /// For the traces; the findings do not depend on it. `None` takes the signal's usual band.
+    pub filter: Option<NamedFilter>,
+    /// Whether a file may be replaced.
+    pub if_exists: IfExists,
+}
+
+/// Findings that the caller has, perhaps corrected by hand.
+#[derive(Debug, Clone, Copy)]
+pub enum Found<'a> {
+    /// In an ECG, or a list of intervals.
+    Ecg(&'a ecg::Findings),
+    /// In an EMG, an EEG or an EGG.
+    Measured(&'a Measured),
+}
+
+impl Analysis {
+    /// Whichever kind of findings it has.
+    pub fn found(&self) -> Found<'_> {
+        let found =
+            self.ecg.as_ref().map(Found::Ecg).or(self.measured.as_ref().map(Found::Measured));
+        found.expect("an analysis has one kind or the other")
+    }
+}
+
+impl Reporting {
+    /// Refuses now what [`crate::review::Document::report`] would refuse only after a day of signal had been analysed.
+    pub fn check(&self, input: &Input, out: &Path) -> Result<(), Error> {
+        if !out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("pdf")) {
+            return Err(Error::unsuitable(out, "a report is a PDF", "End its name in .pdf"));
+        }
+        input.check_output(out, self.if_exists)?;
+        out.with_file_name(".").metadata().map(drop).map_err(|cause| Error::io(out, cause))
+    }
+}
+
+/// `opened` is `None` for a list of intervals. `warnings` are from reading the file.
+pub(crate) fn report(
+    input: &Input,
+    opened: Option<Opened>,
+    warnings: &[String],
+    found: Found,
+    out: &Path,
+    how: &Reporting,
+) -> Result<(), Error> {
+    how.check(input, out)?;
+    let file_name = input.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let mut source: Box<dyn Source>;
+    let mut recording = Recording { file_name, ..Recording::default() };
+    if let Some(mut opened) = opened {
+        check_is_no_input(out, &opened.source.files())?;
+        recording.duration_s = opened.duration_s();
+        if let Found::Measured(_) = found {
+            recording.missing_s =
+                opened.info()?.gaps.iter().map(|gap| gap.end_s - gap.start_s).sum();
+        }
+        let millivolts_per_unit = opened.millivolts_per_unit().ok();
+        let filter = how
+            .filter
+            .clone()
+            .or_else(|| usual_filter(opened.signal, opened.chosen().sample_rate_hz));
+        let stated_filter = opened.source.description().filter.clone();
+        let design = filter.as_ref().and_then(|it| it.at_rate(opened.chosen().sample_rate_hz).ok());
+        let steps = design.as_ref().map_or(&[][..], ZeroPhase::steps);
+        source = filtered::one_channel(filter.as_ref(), opened)?;
+        recording.description = source.description().clone();
+        recording.description.filter = how.pages.language.filters(stated_filter.as_deref(), steps);
+        recording.trace = Some(Trace { source: source.as_mut(), channel: 0, millivolts_per_unit });
+    }
+    recording.description.warnings = warnings.to_vec();
+    let content = match found {
+        Found::Ecg(findings) => {
+            (recording.duration_s, recording.missing_s) =
+                (findings.duration_s, findings.total.missing_s);
+            Content::Ecg(findings)
+        }
+        Found::Measured(Measured { findings, unit, .. }) => match findings {
+            Measurements::Emg(it) => Content::Emg(it, unit.as_deref()),
+            Measurements::Eeg(it) => Content::Eeg(it, unit.as_deref()),
+            Measurements::Egg(it) => Content::Egg(it, unit.as_deref()),
+        },
+    };
+    let pdf = catch_panic("the report", || leadline_report::pdf(recording, content, &how.pages))?;
+    let pdf = pdf.map_err(|error| match error {
+        leadline_report::Error::File(error) => error.into(),
+        other => Error::unsuitable(out, other.to_string(), "Install Leadline again"),
+    })?;
+    Ok(leadline_records::write_whole(out, &pdf, how.if_exists)?)
+}

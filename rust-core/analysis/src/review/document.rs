@@ -1,0 +1,139 @@
+//! A file that is opened once, and read from several threads.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use leadline_records::{Description, Setting, Source};
+use leadline_signal::NamedFilter;
+use parking_lot::Mutex;
+
+use super::Trace;
+use crate::Error;
+use crate::{
+    Analysis, FileError, Found, Info, Input, Opened, Reporting, analysis, filtered, report,
+};
+
+/// An open file. A clone shares it, so a table is indexed once for the screen, the analysis and the report.
+#[derive(Clone)]
+pub struct Document {
+    input: Input,
+    info: Arc<Info>,
+    /// `None` for a list of intervals.
+    file: Option<Shared>,
+}
+
+impl Document {
+    /// Reads no more than the format needs.
+    pub fn open(input: &Input) -> Result<Self, Error> {
+        if input.holds_intervals {
+            return Ok(Self {
+                input: input.clone(),
+                info: crate::analyze(input)?.info.into(),
+                file: None,
+            });
+        }
+        let source = input.open_source()?;
+        let file = Shared {
+            description: source.description().clone().into(),
+            source: Mutex::new(source).into(),
+            before_reading: None,
+        };
+        let opened = input.as_meant(Box::new(file.clone()))?;
+        let info = analysis::with_assumptions(opened.info_with(Vec::new()), &opened);
+        Ok(Self { input: input.clone(), info: info.into(), file: Some(file) })
+    }
+
+    /// As it was asked for.
+    pub fn input(&self) -> &Input {
+        &self.input
+    }
+
+    /// Without the gaps, which only the analysis finds.
+    pub fn info(&self) -> &Info {
+        &self.info
+    }
+
+    /// The analysed channel, for drawing. A list of intervals has none.
+    pub fn trace(&self, filter: Option<&NamedFilter>) -> Result<Option<Trace>, Error> {
+        self.opened()?
+            .map(|opened| Ok(Trace::new(filtered::one_channel(filter, opened)?)))
+            .transpose()
+    }
+
+    /// As [`crate::analyze_with_progress`].
+    pub fn analyze(
+        &self,
+        goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+    ) -> Result<Analysis, Error> {
+        match self.opened()? {
+            Some(opened) => analysis::of_opened(&self.input, opened, goes_on),
+            None => crate::analyze(&self.input),
+        }
+    }
+
+    /// Writes what was `found` as a PDF, whole or not at all. Only the stretches that it shows are read.
+    pub fn report(&self, found: Found, out: &Path, how: &Reporting) -> Result<(), Error> {
+        let warnings = &self.info.description.warnings;
+        report::report(&self.input, self.opened()?, warnings, found, out, how)
+    }
+
+    /// The analysed channel, unfiltered.
+    #[doc(hidden)]
+    pub fn samples(&self) -> Result<Option<Box<dyn Source>>, Error> {
+        self.opened()?.map(|opened| filtered::one_channel(None, opened)).transpose()
+    }
+
+    /// The same file with another description. `before_reading` is told what share lies before each read.
+    #[doc(hidden)]
+    pub fn amended(
+        &self,
+        change: impl FnOnce(&mut Description),
+        before_reading: impl FnMut(f64) -> Result<(), FileError> + Send + 'static,
+    ) -> Self {
+        let file = self.file.clone().map(|mut file| {
+            change(Arc::make_mut(&mut file.description));
+            Shared { before_reading: Some(Arc::new(Mutex::new(before_reading))), ..file }
+        });
+        Self { file, ..self.clone() }
+    }
+
+    fn opened(&self) -> Result<Option<Opened>, Error> {
+        self.file.clone().map(|file| self.input.as_meant(Box::new(file))).transpose()
+    }
+}
+
+type Watcher = dyn FnMut(f64) -> Result<(), FileError> + Send;
+
+#[derive(Clone)]
+struct Shared {
+    source: Arc<Mutex<Box<dyn Source>>>,
+    description: Arc<Description>,
+    before_reading: Option<Arc<Mutex<Watcher>>>,
+}
+
+impl Source for Shared {
+    fn description(&self) -> &Description {
+        &self.description
+    }
+
+    fn files(&self) -> Vec<PathBuf> {
+        self.source.lock().files()
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        self.source.lock().settings()
+    }
+
+    fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, FileError> {
+        if let Some((watcher, of)) =
+            self.before_reading.as_ref().zip(self.description.channels.get(channel))
+        {
+            watcher.lock()(first as f64 / of.samples as f64)?;
+        }
+        self.source.lock().read(channel, first, out)
+    }
+
+    fn time_s(&self, channel: usize, sample: f64) -> f64 {
+        self.source.lock().time_s(channel, sample)
+    }
+}

@@ -1,0 +1,96 @@
+//! What there is to step through.
+
+use leadline_assessment::{NOTABLE_LOSS_S, is_grave, say};
+use leadline_records::recording::Diary;
+use leadline_signal::ecg::{Episode, EpisodeKind};
+
+use crate::{Event, Found, Info, Language, Measured, Measurements};
+
+/// Something at a time in a recording.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Entry {
+    /// When it starts.
+    pub start_s: f64,
+    /// When it ends.
+    pub end_s: f64,
+    /// What it is.
+    pub what: What,
+}
+
+/// The kinds of [`Entry`].
+#[derive(Debug, Clone, PartialEq, strum::EnumCount)]
+#[non_exhaustive]
+pub enum What {
+    /// Found in an ECG.
+    Episode(Episode),
+    /// Marked by the wearer.
+    Symptom(Diary),
+    /// An annotation in the file.
+    Note(String),
+    /// A muscle's contraction.
+    Burst,
+    /// A second or more that was not recorded.
+    Gap,
+}
+
+/// In order of time. Before the analysis there are only the file's own.
+pub fn entries(info: &Info, found: Option<Found>) -> Vec<Entry> {
+    let mut all = Vec::new();
+    let mut add = |start_s, end_s, what| all.push(Entry { start_s, end_s, what });
+    for it in &info.description.symptoms {
+        add(it.time_s, it.time_s, What::Symptom(it.diary.clone()));
+    }
+    for event in &info.description.events {
+        if let Event::Note { text, start_s, end_s } = event {
+            add(*start_s, *end_s, What::Note(text.clone()));
+        }
+    }
+    let gaps = info.gaps.iter().filter(|gap| gap.end_s - gap.start_s >= NOTABLE_LOSS_S);
+    gaps.for_each(|gap| add(gap.start_s, gap.end_s, What::Gap));
+    match found {
+        Some(Found::Ecg(findings)) => {
+            findings.episodes.iter().for_each(|it| add(it.start_s, it.end_s, What::Episode(*it)))
+        }
+        Some(Found::Measured(Measured { findings: Measurements::Emg(muscle), .. })) => {
+            muscle.bursts.iter().for_each(|it| add(it.start_s, it.end_s, What::Burst));
+        }
+        _ => {}
+    }
+    all.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
+    all
+}
+
+impl Entry {
+    /// Whether it says only that nothing can be told of its time.
+    pub fn is_lost_time(&self) -> bool {
+        matches!(
+            self.what,
+            What::Gap | What::Episode(Episode { kind: EpisodeKind::Unreadable, .. })
+        )
+    }
+
+    /// Whether it is an episode that a reader should not pass over.
+    pub fn is_grave(&self) -> bool {
+        matches!(&self.what, What::Episode(episode) if is_grave(episode.kind))
+    }
+
+    /// One line of English.
+    pub fn words(&self) -> String {
+        let english = Language::English;
+        let length = english.length(self.end_s - self.start_s);
+        match &self.what {
+            What::Episode(it) => say!(
+                english,
+                "review-episode",
+                name = english.episode(it.kind),
+                extent = english.extent(it)
+            ),
+            What::Symptom(diary) => say!(english, "review-symptom", diary = english.diary(diary)),
+            What::Note(text) => say!(english, "review-note", text),
+            What::Burst => say!(english, "review-contraction", length),
+            What::Gap => say!(english, "review-gap", length),
+        }
+        .replace(char::is_control, " ")
+    }
+}

@@ -1,0 +1,157 @@
+//! The few figures and the spectrum that stand beside a trace, live or in review.
+
+use leadline_assessment::say;
+use leadline_signal::spectrum::Spectrum;
+use leadline_signal::{ecg, eeg, egg, emg};
+
+use crate::{Assessment, Found, Language, Measurements};
+
+/// The live measures of a signal other than an ECG. Frequencies go by the board's own clock.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Reading {
+    /// Levels are in millivolts.
+    Emg(emg::Reading),
+    /// Powers are in microvolts squared.
+    Eeg(eeg::Reading),
+    /// Levels are in millivolts.
+    Egg(egg::Reading),
+}
+
+fn word(id: &'static str) -> &'static str {
+    Language::English.word(id)
+}
+
+/// What to show beside a trace, in English.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Gauges {
+    /// Each name with its value, which is `--` if it cannot be told.
+    pub figures: Vec<(&'static str, String)>,
+    /// Frequencies and their power, over the band that matters. Empty for an ECG.
+    pub spectrum: Vec<(f64, f64)>,
+    /// The unit of those frequencies.
+    pub frequency_unit: &'static str,
+}
+
+fn known(value: Option<f64>, decimals: usize, unit: &str) -> String {
+    value.map_or("--".to_owned(), |it| format!("{it:.decimals$} {unit}").trim_end().to_owned())
+}
+
+fn band(spectrum: Option<&Spectrum>, per_hz: f64, low: f64, high: f64) -> Vec<(f64, f64)> {
+    let bins = spectrum.iter().flat_map(|it| {
+        (0..).map(|bin| f64::from(bin) * it.step_hz * per_hz).zip(it.density.iter().copied())
+    });
+    bins.filter(|bin| (low..=high).contains(&bin.0)).collect()
+}
+
+impl Gauges {
+    /// An ECG's figures, for a shell that shows its assessment above them.
+    pub fn beside(assessment: &Assessment, findings: &ecg::Findings) -> Self {
+        let Some(rates) = assessment.rates else { return Self::default() };
+        let english = Language::English;
+        let total = &findings.total;
+        let range = say!(
+            english,
+            "review-rate-range",
+            mean = english.bpm(rates.mean_bpm),
+            lowest = format!("{:.0}", rates.min.bpm),
+            highest = format!("{:.0}", rates.max.bpm),
+        );
+        let beats = say!(
+            english,
+            "review-beat-counts",
+            all = total.beats,
+            v = total.of(ecg::Class::V),
+            s = total.of(ecg::Class::S)
+        );
+        let figures = vec![(word("review-heart-rate"), range), (word("review-beats"), beats)];
+        Self { figures, ..Self::default() }
+    }
+
+    fn heart(findings: &ecg::Findings) -> Self {
+        let assessment = Assessment::of(findings, &[]);
+        let mut gauges = Self::beside(&assessment, findings);
+        gauges.figures.insert(0, (word("review-result"), assessment.headline(Language::English)));
+        gauges
+    }
+
+    fn muscle(figures: Vec<(&'static str, String)>, spectrum: Option<&Spectrum>) -> Self {
+        Self { figures, spectrum: band(spectrum, 1.0, 0.0, 450.0), frequency_unit: "Hz" }
+    }
+
+    fn brain(measures: Option<&eeg::Measures>) -> Self {
+        let power = measures.map(|it| it.band_power);
+        let share = |band: usize| known(power.map(|it| 100.0 * it.shares()[band]), 0, "%");
+        let figures = vec![
+            ("Delta", share(0)),
+            ("Theta", share(1)),
+            ("Alpha", share(2)),
+            ("Beta", share(3)),
+            (word("review-attention"), known(power.and_then(|it| it.attention()), 2, "")),
+        ];
+        Self {
+            figures,
+            spectrum: band(measures.map(|it| &it.spectrum), 1.0, 0.4, 40.0),
+            frequency_unit: "Hz",
+        }
+    }
+
+    fn stomach(rhythm: String, spectrum: Option<&Spectrum>) -> Self {
+        Self {
+            figures: vec![(word("review-rhythm"), rhythm)],
+            spectrum: band(spectrum, 60.0, 0.9, 10.0),
+            frequency_unit: word("review-cycles-a-minute"),
+        }
+    }
+}
+
+impl From<&Reading> for Gauges {
+    fn from(reading: &Reading) -> Self {
+        match reading {
+            Reading::Emg(it) => Self::muscle(
+                vec![
+                    (word("review-effort"), known(it.rms, 3, "mV")),
+                    (word("review-median"), known(it.frequencies.map(|it| it.median_hz), 0, "Hz")),
+                    (word("review-contractions"), it.bursts.to_string()),
+                ],
+                it.spectrum.as_ref(),
+            ),
+            Reading::Eeg(it) => Self::brain(it.measures.as_ref()),
+            Reading::Egg(it) if it.wait_s > 0.0 => Self::stomach(
+                say!(Language::English, "review-rhythm-in", seconds = format!("{:.0}", it.wait_s)),
+                None,
+            ),
+            Reading::Egg(it) => Self::stomach(
+                known(it.dominant_cpm, 1, word("review-a-minute")),
+                it.spectrum.as_ref(),
+            ),
+        }
+    }
+}
+
+impl From<Found<'_>> for Gauges {
+    fn from(found: Found) -> Self {
+        let measured = match found {
+            Found::Ecg(findings) => return Self::heart(findings),
+            Found::Measured(measured) => measured,
+        };
+        match &measured.findings {
+            Measurements::Emg(it) => Self::muscle(
+                vec![
+                    (word("review-contractions"), it.bursts.len().to_string()),
+                    (word("review-median"), known(it.median_hz, 0, "Hz")),
+                    (
+                        word("review-trend"),
+                        known(it.fatigue.map(|it| it.hz_per_minute), 1, word("review-hz-a-minute")),
+                    ),
+                ],
+                it.spectrum.as_ref(),
+            ),
+            Measurements::Eeg(it) => Self::brain(it.measures.as_ref()),
+            Measurements::Egg(it) => Self::stomach(
+                known(it.dominant_cpm, 1, word("review-a-minute")),
+                it.spectrum.as_ref(),
+            ),
+        }
+    }
+}

@@ -1,0 +1,407 @@
+# The core's words in English, in Project Fluent's syntax. Every language has the same messages.
+
+## An ECG's headline
+
+result-unreadable = Could not be read
+result-partly-read = Part of it could not be read
+result-af = Signs of atrial fibrillation
+result-ventricular-run = Signs of ventricular runs
+result-supraventricular-run = Signs of a supraventricular run
+result-pause = Signs of a pause
+result-no-beats = No beats could be seen at a symptom
+result-paced = Signs of a paced rhythm
+result-fast = Fast heart rate
+result-slow = Slow heart rate
+result-extra-beats = Extra beats
+result-other = Some of the rhythm is unusual
+result-regular = Regular rhythm
+result-very-fast = Very fast heart rate
+result-very-slow = Very slow heart rate
+result-fast-spell = A spell of fast heart rate
+result-slow-spell = A spell of slow heart rate
+result-briefly-irregular = A brief irregular rhythm
+result-with-size = { $headline }: { $size }
+result-run-size = { $beats } beats at { $rate }
+result-rate-size = { $length } at { $rate }
+
+## What each result means, for the patient
+
+meaning-regular = No lasting irregular rhythm was found in this recording. It cannot show a heart attack, or rule out heart disease.
+meaning-af = The beats came unevenly, as they do in atrial fibrillation. Only a doctor can say whether it is that.
+meaning-ventricular-run = Three or more beats in a row had an unusual shape. Movement can look like this too; only a doctor can tell.
+meaning-supraventricular-run = The heart suddenly beat faster for a while, with beats of the usual shape. Only a doctor can say whether it matters.
+meaning-pause = No beat was found for two seconds or more. A loose electrode can look like this too; only a doctor can tell.
+meaning-no-beats = Around a marked symptom, no beat could be seen for some seconds. An electrode may have been loose, but the heart may have stopped for that time. Only a doctor can tell.
+meaning-paced = Most beats look as if a pacemaker set them off. Leadline cannot check a pacemaker.
+meaning-fast = Over 100 beats a minute on average, or faster than that for a while. Exercise, worry, fever and coffee can do this, and so can a heart condition.
+meaning-slow = Under 50 beats a minute, on average or for a while. Sleep, fitness and some medicines can do this, and so can a heart condition.
+meaning-extra-beats = Some beats came early, or had another shape. Many people have these; a doctor can say whether yours matter.
+meaning-other = Something in the rate or the rhythm stood out. Only a doctor can say whether it matters.
+meaning-partly-read = Nothing was found in the part that could be read. That says nothing about the rest, good or bad.
+meaning-unreadable = There was too little clear signal. This says nothing about the heart, good or bad.
+
+## What to do next
+
+next-get-help-now = Get medical help now, even if you feel well: call emergency services, or have someone take you to an emergency department. Do not drive. Show them this recording.
+next-contact-doctor-today = Contact a doctor today, and send them this recording. Do not change your medicines on your own.
+next-rest-and-check-again = Rest for five minutes, and do a 30-second check. If it stays this way, or you feel unwell, contact a doctor.
+next-show-doctor = Show this recording to your doctor; soon, if this is new to you or you have symptoms.
+next-check-electrodes = Press each electrode down, or use fresh ones. Sit with your arms resting, do not talk, and record again.
+next-stay-in-reach = Much of the signal did not arrive. Keep the phone or computer next to the board, and record again.
+next-see-doctor-if-symptoms = If you have symptoms, see a doctor all the same. A longer recording may catch what this one missed.
+
+## What stands beside the headline
+
+remark-also = Also found: { $headline }.
+remark-no-beats = No beats could be seen for { $length } from { $time }, between clear beats. That can be a loose lead or movement, but also a standstill of the heart.
+remark-more-without-beats = Shorter stretches of this kind: { $count }.
+remark-symptom-unread = The symptom marked at { $time } lies in or just after time that could not be read, so its rhythm is not known.
+remark-more-symptoms-unread = Later symptoms of which the same is true: { $count }.
+remark-partly-read = Only { $read } of { $length } could be read. Nothing is known of the rest.
+remark-not-looked-for = Not looked for: heart block, atrial flutter, ventricular fibrillation, a standstill of over 15 s, signs of a heart attack, and faults of a pacemaker.
+remark-not-looked-for-in-intervals = A list of intervals cannot show ventricular beats or runs either.
+
+## Episodes and beats
+
+episode-af = Atrial fibrillation
+episode-pause = Pause
+episode-ventricular-run = Ventricular run
+episode-supraventricular-run = Supraventricular run
+episode-slow = Bradycardia
+episode-fast = Tachycardia
+episode-couplet = Ventricular couplet
+episode-bigeminy = Ventricular bigeminy
+episode-trigeminy = Ventricular trigeminy
+episode-unreadable = Unreadable
+episode-size-and-rate = { $size }, { $rate }
+beats-ventricular = Ventricular beats
+beats-supraventricular = Supraventricular beats
+beats-fusion = Fusion beats
+beats-paced = Paced beats
+beats-unclassified = Unclassified beats
+
+## The rhythm at a symptom
+
+around-not-recorded = Not recorded
+around-beats = { $name }: { $count }
+around-nothing = no event found
+around-lost = { $length } missing or unreadable
+around-not-known = Not known: { $length } missing or unreadable
+around-rest = in the rest, { $rhythm }
+
+## The diary
+
+diary-palpitations = Palpitations
+diary-skipped-beat = Skipped beat
+diary-dizziness = Dizziness
+diary-fainting = Fainting, or nearly
+diary-chest-pain = Chest pain
+diary-breathlessness = Breathlessness
+diary-tiredness = Tiredness
+diary-other-feeling = Another feeling
+diary-resting = at rest
+diary-sleeping = in bed
+diary-walking = while walking
+diary-exercising = during exercise
+diary-eating = while eating
+diary-stressed = under stress
+diary-other-activity = during another activity
+diary-note = "{ $note }"
+diary-empty = Marked, with no description
+
+## Units, and what joins words
+
+unit-seconds = { $seconds } s
+unit-minutes = { $minutes } min
+unit-minutes-seconds = { $minutes } min { $seconds } s
+unit-hours = { $hours } h
+unit-hours-minutes = { $hours } h { $minutes } min
+unit-bpm = { $bpm } bpm
+unit-beats = { $beats } beats
+join-list = { "; " }
+join-steps = { ", " }
+join-sentences = { " " }
+
+## Filters
+
+filter-then = { $first }; then { $second }
+filter-zero-phase = zero-phase { $steps }
+filter-notch = { $hz } Hz notch
+filter-band-pass = { $low_hz }-{ $high_hz } Hz
+filter-high-pass = high-pass { $hz } Hz
+filter-low-pass = low-pass { $hz } Hz
+filter-butterworth = Butterworth low-pass { $hz } Hz of order { $order }
+filter-fir = FIR low-pass { $hz } Hz
+filter-fir-of-order = FIR low-pass { $hz } Hz of order { $order }
+filter-fir-with-notch = FIR low-pass { $hz } Hz with { $notch_hz } Hz notch
+filter-none = no digital filter
+filter-unframed = unknown; an unframed link cannot show lost bytes
+filter-decoded = the electrode's own, decoded from sound
+filter-boards-own = a filter of the board's own
+
+## The live state, for a terminal or a window
+
+live-link-up = live
+live-connecting = connecting
+live-napping = resting, while the card records
+live-silent = the board does not answer. Check that it is on, and in reach or plugged in
+live-foreign = it sends something other than Leadline's protocol. It may be an older, unframed board; on a serial port, check the speed too
+live-needs-pairing = the board is not paired with this computer. Hold its button for 5 seconds
+live-incompatible = the board speaks another version of the protocol. Update Leadline and the firmware
+live-refused = the board does not have this profile. Choose another
+live-not-saving = The recording cannot be written. It goes on, and writing is tried again
+live-internal-fault = Leadline met a fault of its own, and has gone on. Please report this
+live-lead-off = An electrode is loose
+live-clipped = The signal is clipped: turn the gain down
+live-noisy = The signal is noisy: keep still
+live-no-beats = No beats are found: check the electrodes
+live-battery-low = The board's battery is low
+live-thinned = The radio cannot carry every sample
+live-card-supplies-rest = The radio cannot carry every sample: the card supplies the rest
+
+## Figures and lists beside a trace
+
+review-result = Result
+review-heart-rate = Heart rate
+review-rate-range = { $mean } ({ $lowest } to { $highest })
+review-beats = Beats
+review-beat-counts = { $all }, of them { $v } V and { $s } S
+review-effort = Effort
+review-median = Median
+review-contractions = Contractions
+review-trend = Trend
+review-hz-a-minute = Hz a minute
+review-attention = Attention
+review-rhythm = Rhythm
+review-rhythm-in = in { $seconds } s
+review-a-minute = a minute
+review-cycles-a-minute = cycles a minute
+review-cycles-title = Cycles a minute
+review-episode = { $name }: { $extent }
+review-symptom = Symptom: { $diary }
+review-note = Note: { $text }
+review-contraction = Contraction: { $length }
+review-gap = Not recorded: { $length }
+
+## The report: the result
+
+report-af-share = Atrial fibrillation: { $length }, { $share } of the readable time.
+report-episode-once = { $name }: once ({ $size }).
+report-episode-times = { $name }: { $times } times (longest { $size }).
+report-beat-share = { $name }: { $beats } ({ $share }).
+report-nothing-found = No atrial fibrillation, pause or extra beat was found.
+report-cannot-rule-out = This recording cannot rule out heart disease.
+report-advice = Advice to the patient: { $advice }
+report-relabelled = { $beats } × { $from } relabelled as { $to }
+report-dismissed = { $times } × { $name } dismissed
+report-corrected = The user changed the automatic findings. { $changes }.
+report-warnings = Warnings from reading the file: { $warnings }.
+report-warnings-withheld = Warnings from reading the file: { $count }. They are withheld, as they may quote it.
+report-more-warnings = and { $count } more
+report-at = { $what } at { $time }
+report-demo = { $title } (demo)
+report-no-beats = No beats seen for { $length }
+report-its-end = { $title } (its end)
+report-strips-no-beats = Strips: stretches with no beats
+
+## The report: head and foot of a page
+
+report-beat-interval-report = Beat interval report
+report-single-lead-ecg = Single-lead ECG
+report-ambulatory-ecg-report = Ambulatory ECG report
+report-surface-emg-report = Surface EMG report
+report-single-channel-eeg-report = Single-channel EEG report
+report-electrogastrogram-report = Electrogastrogram report
+report-withheld = withheld
+report-not-stated = not stated
+report-none-stated = none stated
+report-filters-of-the-traces = Filters of the traces: { $filter }.
+report-no-filters = Filters: none, as the file has no waveform.
+report-file = File: { $file }
+report-patient = Patient
+report-start = Start
+report-length = Length
+report-channel = Channel
+report-caution = The findings are automatic, and need a clinician's review. Leadline is not a certified medical device.
+report-page-number = Page { $number } of { $count }
+
+## The report: first page of a long ECG
+
+report-end = End
+report-recorded = Recorded
+report-missing = Missing
+report-unreadable = Unreadable
+report-analysed = Analysed
+report-symptoms-marked = Symptoms marked
+report-total-beats = Beats
+report-mean = Mean
+report-lowest = Lowest
+report-highest = Highest
+report-episodes-under-50-bpm = Episodes under 50 bpm
+report-episodes-over-120-bpm = Episodes over 120 bpm
+report-af-burden = AF burden
+report-af-episodes = AF episodes
+report-longest-af = Longest AF
+report-pause-count = Pauses of 2 s or more
+report-longest-pause = Longest pause
+report-longest-clear-rr = Longest clear RR
+report-recording = Recording
+report-heart-rate = Heart rate
+report-fibrillation-and-pauses = Fibrillation and pauses
+report-beats-v = Beats (V)
+report-couplets = Couplets
+report-bigeminy-trigeminy = Bigeminy / trigeminy
+report-runs-3-or-more = Runs of 3 or more
+report-longest-run = Longest run
+report-fastest-run = Fastest run
+report-fusion-beats-f = Fusion beats (F)
+report-beats-s = Beats (S)
+report-paced-beats-p = Paced beats (P)
+report-unclassified-q = Unclassified (Q)
+report-ventricular = Ventricular
+report-supraventricular-and-other = Supraventricular and other
+report-variability-and-intervals = Variability and intervals
+report-method = Lowest and highest rates are over 6 s. Variability is of normal beats outside fibrillation and noise; intervals are medians. A dash means that there was none, or that it could not be measured.
+report-method-for-intervals = Intervals alone do not show where a beat began, so early beats are unclassified.
+report-times-from-start = Times with a + count from the start.
+report-clinicians-interpretation = Clinician's interpretation
+report-signature-and-date = Signature and date
+
+## The report: a short ECG
+
+report-range-over-6-s = Range over 6 s
+report-beats = Beats
+
+## The report: plots
+
+report-af = AF
+report-pause = Pause
+report-v-run = V run
+report-s-run = S run
+report-symptom = Symptom
+report-mean-in-noise = mean in noise
+report-legend-mean = mean
+report-lowest-to-highest = lowest to highest
+report-heart-rate-bpm-each = Heart rate (bpm), each { $step }
+report-trends = Trends
+report-ventricular-beats-in-each = Ventricular beats in each { $step }
+report-supraventricular-beats-in-each = Supraventricular beats in each { $step }
+report-early-beats-in-each = Early beats in each { $step }
+report-rr-histogram = RR intervals (ms): how many of each
+report-poincare-plot = Each RR interval against the one before (ms)
+
+## The report: tables
+
+report-all = All
+report-from = From
+report-analysed-min = Analysed (min)
+report-lowest-rate = Lowest rate
+report-mean-rate = Mean rate
+report-highest-rate = Highest rate
+report-v-beats = V beats
+report-v-runs = V runs
+report-s-beats = S beats
+report-s-runs = S runs
+report-pauses = Pauses
+report-af-min = AF (min)
+report-marks = Marks
+report-each-step = Each { $step }
+report-hour-by-hour = Hour by hour
+report-time = Time
+report-what-the-patient-noted = What the patient noted
+report-rhythm = Rhythm
+report-symptoms = Symptoms
+report-rhythm-window = The rhythm is that from { $before } s before the mark to { $after } s after it.
+report-later-marks-not-shown = { $more } later marks are not shown.
+report-kind = Kind
+report-in-all = In all
+report-total-time = Total time
+report-column-start = Start
+report-column-end = End
+report-length-and-mean-rate = Length and mean rate
+report-longest-episodes-each-kind = The longest episodes of each kind
+
+## The report: choice of strips
+
+report-rhythm-at-symptom = Rhythm: { $rhythm }
+report-symptom-number = Symptom { $number }
+report-strips-rates-and-beats = Strips: rates and beats
+report-strips-episodes = Strips: episodes
+report-strips-symptoms = Strips: symptoms
+report-middle-recording = The middle of the recording
+report-lowest-rate-value = Lowest rate: { $low }
+report-highest-rate-value = Highest rate: { $high }
+report-beats-classed-as-normal = Beats classed as normal
+report-ventricular-beat = Ventricular beat
+report-supraventricular-beat = Supraventricular beat
+report-paced-beat = Paced beat
+report-episode-title = { $name }: { $extent }
+report-its-start = { $title } (its start)
+
+## The report: a strip
+
+report-scale-uncalibrated = { $mm_per_s } mm/s, height not calibrated
+report-squares = a large square is 0.2 s by { $millivolts } mV, and the pulse is 1 mV
+report-squares-uncalibrated = a large square is 0.2 s
+report-scale-squares = { $scale }: { $squares }.
+report-marked = Marked
+report-letters-key = Print at actual size. N normal, S supraventricular, V ventricular, F fusion, P paced, Q unclassified; between the letters, the RR interval in ms.
+report-strip-not-recorded = not recorded
+report-strip-unreadable = unreadable
+
+## The report: full disclosure
+
+report-full-disclosure-from = Full disclosure, from { $from }
+report-height-not-calibrated = height not calibrated
+report-disclosure-key = A minute a line, { $mm_per_s } mm/s, { $gain }. Dots: red V or F, amber S, blue paced or unclassified. Green line: symptom. Grey: unreadable. Blank: not recorded.
+
+## The report: EMG, EEG and EGG
+
+report-units = units
+report-excerpt-title = { $length } of the signal ({ $unit })
+report-missing-and-method = Not recorded: { $missing }. { $method }
+report-no-measures = Could not be read
+report-work-and-rest-unclear = Work and rest cannot be told apart
+report-contractions-found = Contractions found: { $bursts }
+report-fatigue = The median frequency fell from { $start } to { $end } Hz, which suggests fatigue if the task stayed the same.
+report-no-fatigue = The median frequency shows no clear fall.
+report-too-little-work = There is too little work to judge fatigue.
+report-rms-at-rest = RMS at rest
+report-strongest-contraction = Strongest contraction
+report-median-frequency = Median frequency
+report-mean-frequency = Mean frequency
+report-trend = Trend
+report-of-the-squeeze = Of the squeeze
+report-effort-rms-envelope = Effort: RMS envelope ({ $unit })
+report-contraction = contraction
+report-fatigue-median-frequency-hz = Fatigue: median frequency (Hz)
+report-legend-trend = trend
+report-emg-spectrum = Spectrum of the work ({ $unit }²/Hz, by Hz)
+report-emg-method = The measures are of { $low } to { $high } Hz, with mains hum cancelled. Frequencies also move with force and joint angle. A knock on the cable can look like a contraction.
+report-no-clear-alpha-peak = No clear alpha peak
+report-alpha-peak-at-hz = Alpha peak at { $hz } Hz
+report-eeg-basis = The measures rest on { $clean } without blinks or movement. This is not a test for epilepsy or sleep disorders.
+report-total-power = Total power
+report-attention = Attention
+report-eeg-spectrum = Spectrum ({ $unit }²/Hz, by Hz)
+report-power-in-each-band = Power in each band ({ $unit }²)
+report-attention-beta-alpha-theta = Attention: beta / (alpha + theta)
+report-left-out = left out
+report-eeg-method = The spectra are of 0.5 to 45 Hz. Tension in the jaw or brow raises beta, and with it the attention index, which compares only within one person and one placing of the electrodes.
+report-spectrum-over-time = Spectrum over time ({ $unit }): darker is stronger, over { $shades_db } dB; blank is left out
+report-cycles-a-minute = cycles a minute
+report-dominant-rhythm = Dominant rhythm: { $rate } { $cpm }
+report-no-clear-rhythm = No clear rhythm
+report-egg-basis = The stomach's usual rhythm is 2 to 4 cycles a minute. { $readable } could be read; at least two minutes are needed.
+report-bradygastria-1-2 = Bradygastria, 1–2
+report-normal-2-4 = Normal, 2–4
+report-tachygastria-4-9 = Tachygastria, 4–9
+report-unclear = Unclear
+report-rms-of-the-rhythm = RMS of the rhythm
+report-egg-spectrum = Spectrum ({ $unit }²/Hz, by { $cpm })
+report-slow = slow
+report-normal = normal
+report-fast = fast
+report-dominant-rhythm-over-time = Dominant rhythm over time ({ $cpm })
+report-normal-range = normal range
+report-egg-method = Each spectrum is of four minutes, with jolts cut out. Power that rises towards 1 cycle a minute is usually drift. The shares are of the readable time. Slow breathing, or the bowel, can read as tachygastria.

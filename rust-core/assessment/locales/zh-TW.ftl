@@ -1,0 +1,407 @@
+# The core's words in Traditional Chinese. It has the same messages as en.ftl.
+
+## An ECG's headline
+
+result-unreadable = 無法判讀
+result-partly-read = 有一部分無法判讀
+result-af = 有心房顫動的跡象
+result-ventricular-run = 有連續心室搏動的跡象
+result-supraventricular-run = 有連續上心室搏動的跡象
+result-pause = 有心搏暫停的跡象
+result-no-beats = 出現症狀時看不到心跳
+result-paced = 有心律調節器起搏的跡象
+result-fast = 心跳偏快
+result-slow = 心跳偏慢
+result-extra-beats = 有早發性搏動
+result-other = 部分心律不尋常
+result-regular = 心律規則
+result-very-fast = 心跳非常快
+result-very-slow = 心跳非常慢
+result-fast-spell = 有一段時間心跳偏快
+result-slow-spell = 有一段時間心跳偏慢
+result-briefly-irregular = 有短暫的不規則心律
+result-with-size = { $headline }：{ $size }
+result-run-size = { $beats } 跳，{ $rate }
+result-rate-size = { $rate }，共 { $length }
+
+## What each result means, for the patient
+
+meaning-regular = 在這筆紀錄中沒有發現持續不規則的心律。它無法偵測心肌梗塞，也不能排除心臟疾病。
+meaning-af = 心跳的間隔不規則，和心房顫動相似。是不是心房顫動，只有醫師能判斷。
+meaning-ventricular-run = 連續三跳以上的波形不尋常。身體晃動也可能造成這種波形，只有醫師能分辨。
+meaning-supraventricular-run = 心跳突然加快了一段時間，波形和平常相同。要不要緊，只有醫師能判斷。
+meaning-pause = 有兩秒以上沒有偵測到心跳。電極鬆脫也可能造成這種波形，只有醫師能分辨。
+meaning-no-beats = 在標記症狀的前後，有數秒看不到心跳。可能是電極鬆脫，也可能是心臟暫時停止跳動，只有醫師能分辨。
+meaning-paced = 多數心跳看起來是由心律調節器引發的。Leadline 無法檢查心律調節器。
+meaning-fast = 平均每分鐘超過 100 次，或有一段時間更快。運動、緊張、發燒、咖啡都可能造成，心臟問題也可能。
+meaning-slow = 平均或有一段時間每分鐘不到 50 次。睡眠、經常運動、某些藥物都可能造成，心臟問題也可能。
+meaning-extra-beats = 有些心跳提早出現，或波形不同。很多人都有這種情形；要不要緊，請由醫師判斷。
+meaning-other = 心率或心律有些地方不太尋常。要不要緊，只有醫師能判斷。
+meaning-partly-read = 可判讀的部分沒有發現異常，但這不代表其餘時間有問題或沒問題。
+meaning-unreadable = 清楚的訊號太少。這不代表心臟有問題，也不代表沒問題。
+
+## What to do next
+
+next-get-help-now = 即使沒有不舒服，也請立刻就醫：叫救護車，或請人送您到急診。請勿自行開車，並出示這筆紀錄。
+next-contact-doctor-today = 請今天就聯絡醫師，並傳送這筆紀錄。請勿自行調整藥物。
+next-rest-and-check-again = 請休息五分鐘，再做一次 30 秒量測。如果還是一樣，或身體不舒服，請聯絡醫師。
+next-show-doctor = 請把這筆紀錄給醫師看；如果以前沒有這種情形，或有症狀，請儘快。
+next-check-electrodes = 請壓緊每個電極，或換新的。坐好、手臂放鬆、不要說話，再記錄一次。
+next-stay-in-reach = 有不少訊號沒有傳到。請把手機或電腦放在感測板旁邊，再記錄一次。
+next-see-doctor-if-symptoms = 如果有症狀，仍然請就醫。記錄久一點，或許能捕捉到這次沒出現的狀況。
+
+## What stands beside the headline
+
+remark-also = 另外發現：{ $headline }。
+remark-no-beats = 自 { $time } 起有 { $length }看不到心跳，而前後的心跳都很清楚。可能是電極鬆脫或身體晃動，也可能是心臟停止跳動。
+remark-more-without-beats = 另有 { $count } 段較短的類似情形。
+remark-symptom-unread = { $time } 標記的症狀發生在無法判讀的時段內或其後不久，因此無法得知當時的心律。
+remark-more-symptoms-unread = 其後另有 { $count } 個症狀也是如此。
+remark-partly-read = { $length }中只有 { $read }可以判讀，其餘時間的狀況不明。
+remark-not-looked-for = 不偵測的項目：房室傳導阻滯、心房撲動、心室顫動、超過 15 秒的心搏停止、心肌梗塞的跡象，以及心律調節器故障。
+remark-not-looked-for-in-intervals = 僅憑間期也無法得知心室搏動或連續心室搏動。
+
+## Episodes and beats
+
+episode-af = 心房顫動
+episode-pause = 心搏暫停
+episode-ventricular-run = 連續心室搏動
+episode-supraventricular-run = 連續上心室搏動
+episode-slow = 心搏過緩
+episode-fast = 心搏過速
+episode-couplet = 成對心室搏動
+episode-bigeminy = 心室二聯律
+episode-trigeminy = 心室三聯律
+episode-unreadable = 無法判讀
+episode-size-and-rate = { $size }，{ $rate }
+beats-ventricular = 心室搏動
+beats-supraventricular = 上心室搏動
+beats-fusion = 融合搏動
+beats-paced = 節律器搏動
+beats-unclassified = 未分類搏動
+
+## The rhythm at a symptom
+
+around-not-recorded = 未記錄
+around-beats = { $name } { $count } 跳
+around-nothing = 未偵測到事件
+around-lost = { $length }缺漏或無法判讀
+around-not-known = 無法得知：{ $length }缺漏或無法判讀
+around-rest = 其餘時間 { $rhythm }
+
+## The diary
+
+diary-palpitations = 心悸
+diary-skipped-beat = 心跳漏拍
+diary-dizziness = 頭暈
+diary-fainting = 昏倒或快昏倒
+diary-chest-pain = 胸痛、胸悶
+diary-breathlessness = 喘不過氣
+diary-tiredness = 非常疲倦
+diary-other-feeling = 其他感覺
+diary-resting = 休息時
+diary-sleeping = 睡覺時
+diary-walking = 走路時
+diary-exercising = 運動時
+diary-eating = 吃東西時
+diary-stressed = 緊張或激動時
+diary-other-activity = 其他活動時
+diary-note = 「{ $note }」
+diary-empty = 已標記，未填寫說明
+
+## Units, and what joins words
+
+unit-seconds = { $seconds } 秒
+unit-minutes = { $minutes } 分鐘
+unit-minutes-seconds = { $minutes } 分 { $seconds } 秒
+unit-hours = { $hours } 小時
+unit-hours-minutes = { $hours } 小時 { $minutes } 分
+unit-bpm = { $bpm } 次/分
+unit-beats = { $beats } 跳
+join-list = { "；" }
+join-steps = { "、" }
+join-sentences = { "" }
+
+## Filters
+
+filter-then = { $first }；再經 { $second }
+filter-zero-phase = 零相位 { $steps }
+filter-notch = { $hz } Hz 陷波
+filter-band-pass = { $low_hz }-{ $high_hz } Hz
+filter-high-pass = 高通 { $hz } Hz
+filter-low-pass = 低通 { $hz } Hz
+filter-butterworth = { $order } 階 Butterworth 低通 { $hz } Hz
+filter-fir = FIR 低通 { $hz } Hz
+filter-fir-of-order = { $order } 階 FIR 低通 { $hz } Hz
+filter-fir-with-notch = FIR 低通 { $hz } Hz 加 { $notch_hz } Hz 陷波
+filter-none = 無數位濾波
+filter-unframed = 不明；無封包格式的連線無法察覺遺失的位元組
+filter-decoded = 電極本身的濾波，由聲音解碼
+filter-boards-own = 感測板自訂的濾波
+
+## The live state, for a terminal or a window
+
+live-link-up = 已連線
+live-connecting = 連線中
+live-napping = 休眠中，由記憶卡繼續記錄
+live-silent = 感測板沒有回應。請確認電源已開啟，且在範圍內或已接上
+live-foreign = 收到的不是 Leadline 的通訊協定。可能是舊款的感測板；若使用序列埠，也請檢查傳輸速率
+live-needs-pairing = 感測板尚未與這台電腦配對。請按住按鈕 5 秒
+live-incompatible = 感測板使用不同版本的通訊協定。請更新 Leadline 與韌體
+live-refused = 感測板沒有這組取樣設定。請選擇其他設定
+live-not-saving = 無法寫入紀錄。記錄仍在進行，並會再次嘗試寫入
+live-internal-fault = Leadline 發生內部錯誤，已繼續執行。請回報這個問題
+live-lead-off = 有電極鬆脫
+live-clipped = 訊號超出範圍：請調低增益
+live-noisy = 訊號有雜訊：請保持不動
+live-no-beats = 偵測不到心跳：請檢查電極
+live-battery-low = 感測板電量不足
+live-thinned = 無線連線無法傳送所有取樣
+live-card-supplies-rest = 無線連線無法傳送所有取樣：其餘由記憶卡補齊
+
+## Figures and lists beside a trace
+
+review-result = 結果
+review-heart-rate = 心率
+review-rate-range = { $mean }（{ $lowest } 至 { $highest }）
+review-beats = 心搏數
+review-beat-counts = { $all }，其中 V { $v }、S { $s }
+review-effort = 用力程度
+review-median = 中位頻率
+review-contractions = 收縮次數
+review-trend = 趨勢
+review-hz-a-minute = Hz/分
+review-attention = 專注指數
+review-rhythm = 節律
+review-rhythm-in = 還需 { $seconds } 秒
+review-a-minute = 次/分
+review-cycles-a-minute = 次/分
+review-cycles-title = 每分鐘次數
+review-episode = { $name }：{ $extent }
+review-symptom = 症狀：{ $diary }
+review-note = 註記：{ $text }
+review-contraction = 收縮：{ $length }
+review-gap = 未記錄：{ $length }
+
+## The report: the result
+
+report-af-share = 心房顫動：{ $length }，佔可判讀時間 { $share }。
+report-episode-once = { $name }：1 次（{ $size }）。
+report-episode-times = { $name }：{ $times } 次（最長 { $size }）。
+report-beat-share = { $name }：{ $beats } 跳（{ $share }）。
+report-nothing-found = 未偵測到心房顫動、心搏暫停或早發性搏動。
+report-cannot-rule-out = 本記錄無法排除心臟疾病。
+report-advice = 給受檢者的建議：{ $advice }
+report-relabelled = { $beats } 跳 { $from } 改標為 { $to }
+report-dismissed = 排除{ $name } { $times } 次
+report-corrected = 使用者修改了自動判讀的結果：{ $changes }。
+report-warnings = 讀取檔案時的警告（英文）：{ $warnings }。
+report-warnings-withheld = 讀取檔案時有 { $count } 則警告；因可能引用檔案內容，已隱去。
+report-more-warnings = 另有 { $count } 則
+report-at = { $what }，{ $time }
+report-demo = { $title }（示範）
+report-no-beats = { $length }看不到心跳
+report-its-end = { $title }（結束處）
+report-strips-no-beats = 心電圖條：看不到心跳的時段
+
+## The report: head and foot of a page
+
+report-beat-interval-report = 心搏間期報告
+report-single-lead-ecg = 單導程心電圖
+report-ambulatory-ecg-report = 連續心電圖報告
+report-surface-emg-report = 表面肌電圖報告
+report-single-channel-eeg-report = 單通道腦波報告
+report-electrogastrogram-report = 胃電圖報告
+report-withheld = 已隱去
+report-not-stated = 未提供
+report-none-stated = 未註明
+report-filters-of-the-traces = 波形濾波：{ $filter }。
+report-no-filters = 濾波：無，檔案不含波形。
+report-file = 檔案：{ $file }
+report-patient = 受檢者
+report-start = 開始時間
+report-length = 記錄長度
+report-channel = 通道
+report-caution = 結果由程式自動判讀，須由醫師確認。Leadline 並非經認證的醫療器材。
+report-page-number = 第 { $number } 頁，共 { $count } 頁
+
+## The report: first page of a long ECG
+
+report-end = 結束時間
+report-recorded = 已記錄
+report-missing = 缺漏
+report-unreadable = 無法判讀
+report-analysed = 已分析
+report-symptoms-marked = 症狀標記
+report-total-beats = 總心搏數
+report-mean = 平均
+report-lowest = 最低
+report-highest = 最高
+report-episodes-under-50-bpm = 低於 50 次/分的事件
+report-episodes-over-120-bpm = 高於 120 次/分的事件
+report-af-burden = 心房顫動負荷
+report-af-episodes = 心房顫動次數
+report-longest-af = 最長心房顫動
+report-pause-count = 暫停 2 秒以上
+report-longest-pause = 最長暫停
+report-longest-clear-rr = 最長清楚的 RR
+report-recording = 記錄
+report-heart-rate = 心率
+report-fibrillation-and-pauses = 心房顫動與暫停
+report-beats-v = 搏動數 (V)
+report-couplets = 成對
+report-bigeminy-trigeminy = 二聯律 / 三聯律
+report-runs-3-or-more = 連續 3 跳以上
+report-longest-run = 最長
+report-fastest-run = 最快
+report-fusion-beats-f = 融合搏動 (F)
+report-beats-s = 搏動數 (S)
+report-paced-beats-p = 節律器搏動 (P)
+report-unclassified-q = 未分類 (Q)
+report-ventricular = 心室
+report-supraventricular-and-other = 上心室及其他
+report-variability-and-intervals = 心率變異度與間期
+report-method = 最低與最高心率取 6 秒平均。心率變異度只計心房顫動與雜訊以外的正常搏動；間期為中位數。橫線表示沒有或無法判定。
+report-method-for-intervals = 僅憑間期無法得知搏動來源，因此早發性搏動列為未分類。
+report-times-from-start = 帶 + 的時間自記錄開始起算。
+report-clinicians-interpretation = 醫師判讀
+report-signature-and-date = 簽名與日期
+
+## The report: a short ECG
+
+report-range-over-6-s = 範圍（6 秒平均）
+report-beats = 心搏數
+
+## The report: plots
+
+report-af = 心房顫動
+report-pause = 暫停
+report-v-run = 連續 V
+report-s-run = 連續 S
+report-symptom = 症狀
+report-mean-in-noise = 雜訊中的平均
+report-legend-mean = 平均
+report-lowest-to-highest = 最低至最高
+report-heart-rate-bpm-each = 心率（次/分），每 { $step }
+report-trends = 趨勢
+report-ventricular-beats-in-each = 每 { $step }的心室搏動數
+report-supraventricular-beats-in-each = 每 { $step }的上心室搏動數
+report-early-beats-in-each = 每 { $step }的早發性搏動數
+report-rr-histogram = RR 間期（ms）分布
+report-poincare-plot = RR 間期與前一間期（ms）
+
+## The report: tables
+
+report-all = 合計
+report-from = 起始
+report-analysed-min = 已分析（分）
+report-lowest-rate = 最低心率
+report-mean-rate = 平均心率
+report-highest-rate = 最高心率
+report-v-beats = V 搏動
+report-v-runs = 連續 V
+report-s-beats = S 搏動
+report-s-runs = 連續 S
+report-pauses = 暫停
+report-af-min = AF（分）
+report-marks = 症狀
+report-each-step = 每 { $step }統計
+report-hour-by-hour = 每小時統計
+report-time = 時間
+report-what-the-patient-noted = 受檢者的記錄
+report-rhythm = 心律
+report-symptoms = 症狀
+report-rhythm-window = 心律取自標記前 { $before } 秒至標記後 { $after } 秒。
+report-later-marks-not-shown = 其後另有 { $more } 個標記未列出。
+report-kind = 種類
+report-in-all = 總次數
+report-total-time = 總時間
+report-column-start = 開始
+report-column-end = 結束
+report-length-and-mean-rate = 長度與平均心率
+report-longest-episodes-each-kind = 各類事件中最長者
+
+## The report: choice of strips
+
+report-rhythm-at-symptom = 心律：{ $rhythm }
+report-symptom-number = 症狀 { $number }
+report-strips-rates-and-beats = 心電圖條：心率與搏動
+report-strips-episodes = 心電圖條：事件
+report-strips-symptoms = 心電圖條：症狀
+report-middle-recording = 記錄的中段
+report-lowest-rate-value = 最低心率：{ $low }
+report-highest-rate-value = 最高心率：{ $high }
+report-beats-classed-as-normal = 歸類為正常的搏動
+report-ventricular-beat = 心室搏動
+report-supraventricular-beat = 上心室搏動
+report-paced-beat = 節律器搏動
+report-episode-title = { $name }：{ $extent }
+report-its-start = { $title }（起始處）
+
+## The report: a strip
+
+report-scale-uncalibrated = { $mm_per_s } mm/s，振幅未校正
+report-squares = 一大格為 0.2 秒、{ $millivolts } mV，校正脈衝為 1 mV
+report-squares-uncalibrated = 一大格為 0.2 秒
+report-scale-squares = { $scale }：{ $squares }。
+report-marked = 標記
+report-letters-key = 請以實際大小列印。N 正常、S 上心室、V 心室、F 融合、P 節律器、Q 未分類；字母之間為 RR 間期（ms）。
+report-strip-not-recorded = 未記錄
+report-strip-unreadable = 無法判讀
+
+## The report: full disclosure
+
+report-full-disclosure-from = 完整波形，自 { $from }
+report-height-not-calibrated = 振幅未校正
+report-disclosure-key = 每行一分鐘，{ $mm_per_s } mm/s，{ $gain }。圓點：紅為 V 或 F，橙為 S，藍為節律器或未分類。綠線：症狀。灰底：無法判讀。空白：未記錄。
+
+## The report: EMG, EEG and EGG
+
+report-units = 單位
+report-excerpt-title = { $length }的訊號（{ $unit }）
+report-missing-and-method = 缺漏：{ $missing }。{ $method }
+report-no-measures = 無法判讀
+report-work-and-rest-unclear = 無法區分用力與休息
+report-contractions-found = 偵測到 { $bursts } 次收縮
+report-fatigue = 中位頻率由 { $start } Hz 降至 { $end } Hz；若動作不變，可能表示肌肉疲勞。
+report-no-fatigue = 中位頻率沒有明顯下降。
+report-too-little-work = 用力時間太短，無法判斷疲勞。
+report-rms-at-rest = 休息時 RMS
+report-strongest-contraction = 最強收縮 RMS
+report-median-frequency = 中位頻率
+report-mean-frequency = 平均頻率
+report-trend = 趨勢
+report-of-the-squeeze = 佔最大用力
+report-effort-rms-envelope = 用力程度：RMS 包絡線（{ $unit }）
+report-contraction = 收縮
+report-fatigue-median-frequency-hz = 疲勞：中位頻率（Hz）
+report-legend-trend = 趨勢
+report-emg-spectrum = 用力時的頻譜（{ $unit }²/Hz，橫軸 Hz）
+report-emg-method = 測量頻帶為 { $low } 至 { $high } Hz，並已消除電源干擾。頻率也會隨力量與關節角度改變。碰撞導線可能被誤認為收縮。
+report-no-clear-alpha-peak = 沒有明顯的 Alpha 波峰
+report-alpha-peak-at-hz = Alpha 波峰位於 { $hz } Hz
+report-eeg-basis = 測量依據 { $clean }沒有眨眼或動作的訊號。本報告不適用於癲癇或睡眠障礙的檢查。
+report-total-power = 總功率
+report-attention = 專注指數
+report-eeg-spectrum = 頻譜（{ $unit }²/Hz，橫軸 Hz）
+report-power-in-each-band = 各頻帶功率（{ $unit }²）
+report-attention-beta-alpha-theta = 專注指數：Beta / (Alpha + Theta)
+report-left-out = 已排除
+report-eeg-method = 頻譜範圍為 0.5 至 45 Hz。咬牙或皺眉會使 Beta 與專注指數升高；該指數只能在同一人、同一電極位置下比較。
+report-spectrum-over-time = 時頻圖（{ $unit }）：顏色越深越強，範圍 { $shades_db } dB；空白為已排除
+report-cycles-a-minute = 次/分
+report-dominant-rhythm = 主頻率：{ $rate } { $cpm }
+report-no-clear-rhythm = 沒有明顯的節律
+report-egg-basis = 胃的正常節律為每分鐘 2 至 4 次。可判讀時間為 { $readable }，至少需要兩分鐘。
+report-bradygastria-1-2 = 胃節律過緩，1–2
+report-normal-2-4 = 正常，2–4
+report-tachygastria-4-9 = 胃節律過速，4–9
+report-unclear = 不明確
+report-rms-of-the-rhythm = 主頻 RMS
+report-egg-spectrum = 頻譜（{ $unit }²/Hz，橫軸 { $cpm }）
+report-slow = 過緩
+report-normal = 正常
+report-fast = 過速
+report-dominant-rhythm-over-time = 主頻率的變化（{ $cpm }）
+report-normal-range = 正常範圍
+report-egg-method = 每個頻譜取四分鐘並剔除突波。接近每分鐘 1 次的功率多為基線漂移。比例以可判讀時間計算。緩慢的呼吸或腸道活動可能被誤認為胃節律過速。

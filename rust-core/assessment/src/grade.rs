@@ -1,0 +1,134 @@
+//! The scale on which findings of different kinds and sizes are compared.
+
+use crate::{Language, Urgency, Verdict, say};
+
+/// The gravest first. `grading.rs` has the limits.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Grade {
+    SustainedVentricularTachycardia,
+    VeryLongPause,
+    ExtremelySlow,
+    ExtremelyFast,
+
+    LongVentricularRun,
+    SymptomWithoutBeats,
+    Af,
+    LongPause,
+    VerySlow,
+    FastVentricularRun,
+    SustainedSupraventricularRun,
+    VeryFast,
+
+    ScatteredAf,
+    ShortPause,
+    SlowVentricularRun,
+    MarkedSlowSpell,
+    SupraventricularRun,
+    Paced,
+    FastMean,
+    SlowMean,
+    BrieflyIrregular,
+    ExtraBeats,
+    SlowSpell,
+    FastSpell,
+    Other,
+}
+
+impl Grade {
+    pub(crate) fn urgency(self) -> Urgency {
+        if self <= Self::ExtremelyFast {
+            Urgency::Now
+        } else if self <= Self::VeryFast {
+            Urgency::Today
+        } else {
+            Urgency::Routine
+        }
+    }
+
+    pub(crate) fn verdict(self) -> Verdict {
+        match self {
+            Self::SustainedVentricularTachycardia
+            | Self::LongVentricularRun
+            | Self::FastVentricularRun
+            | Self::SlowVentricularRun => Verdict::VentricularRun,
+            Self::VeryLongPause | Self::LongPause | Self::ShortPause => Verdict::Pause,
+            Self::ExtremelySlow
+            | Self::VerySlow
+            | Self::MarkedSlowSpell
+            | Self::SlowMean
+            | Self::SlowSpell => Verdict::Slow,
+            Self::ExtremelyFast | Self::VeryFast | Self::FastMean | Self::FastSpell => {
+                Verdict::Fast
+            }
+            Self::SymptomWithoutBeats => Verdict::NoBeats,
+            Self::Af | Self::ScatteredAf => Verdict::Af,
+            Self::SustainedSupraventricularRun | Self::SupraventricularRun => {
+                Verdict::SupraventricularRun
+            }
+            Self::Paced => Verdict::Paced,
+            Self::ExtraBeats => Verdict::ExtraBeats,
+            Self::BrieflyIrregular | Self::Other => Verdict::Other,
+        }
+    }
+
+    fn name(self, language: Language) -> &'static str {
+        match self {
+            Self::ExtremelySlow | Self::VerySlow => language.word("result-very-slow"),
+            Self::ExtremelyFast | Self::VeryFast => language.word("result-very-fast"),
+            Self::MarkedSlowSpell | Self::SlowSpell => language.word("result-slow-spell"),
+            Self::FastSpell => language.word("result-fast-spell"),
+            Self::BrieflyIrregular => language.word("result-briefly-irregular"),
+            _ => self.verdict().headline(language),
+        }
+    }
+}
+
+/// How large a finding is, as its headline states it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Size {
+    /// The name says all.
+    Unstated,
+    Length {
+        seconds: f64,
+    },
+    Run {
+        beats: usize,
+        bpm: f64,
+    },
+    Rate {
+        seconds: f64,
+        bpm: f64,
+    },
+}
+
+/// The gravest instance of one kind of finding.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Finding {
+    pub grade: Grade,
+    pub size: Size,
+    /// Where to look, if it has a place.
+    pub time_s: Option<f64>,
+}
+
+impl Finding {
+    /// One that is true of the recording as a whole.
+    pub(crate) fn overall(grade: Grade) -> Self {
+        Self { grade, size: Size::Unstated, time_s: None }
+    }
+
+    pub(crate) fn headline(&self, language: Language) -> String {
+        let headline = self.grade.name(language);
+        let size = match self.size {
+            Size::Unstated => return headline.to_owned(),
+            Size::Length { seconds } => language.length(seconds),
+            Size::Run { beats, bpm } => {
+                say!(language, "result-run-size", beats, rate = language.bpm(bpm))
+            }
+            Size::Rate { seconds, bpm } => {
+                let length = language.length(seconds);
+                say!(language, "result-rate-size", length, rate = language.bpm(bpm))
+            }
+        };
+        say!(language, "result-with-size", headline, size)
+    }
+}

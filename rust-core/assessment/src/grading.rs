@@ -1,0 +1,233 @@
+//! Gives each kind of finding its grade, by its size. `docs/results.md` lists these limits.
+
+use std::cmp::Reverse;
+
+use leadline_base::match_all;
+use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Rhythm};
+
+use crate::grade::{Finding, Grade, Size};
+use crate::longest;
+
+/// Guidelines call a tachycardia sustained, and fibrillation clinical, from this length on.
+const SUSTAINED_S: f64 = 30.0;
+const TACHYCARDIA_BPM: f64 = 100.0;
+const BRADYCARDIA_BPM: f64 = 50.0;
+const RAPID_BPM: f64 = 150.0;
+const LONG_VENTRICULAR_RUN_BEATS: usize = 8;
+/// A rapid ventricular run this long can already make a person faint.
+const LONG_RAPID_RUN_S: f64 = 15.0;
+/// Shorter supraventricular runs are common, and count as extra beats.
+const NOTABLE_SUPRAVENTRICULAR_RUN_S: f64 = 10.0;
+
+/// Shorter pauses are common in sleep.
+pub(crate) const LONG_PAUSE_S: f64 = 3.0;
+pub(crate) const VERY_LONG_PAUSE_S: f64 = 6.0;
+/// A recording up to this long is a check that someone makes awake and at rest.
+pub(crate) const LONGEST_CHECK_S: f64 = 300.0;
+
+/// Fibrillation is taken to go on through a break this short.
+const AF_BREAK_S: f64 = 10.0;
+/// Nearly everyone has a few extra beats in a day, and noise gives a few irregular seconds.
+const NOTABLE_SHARE: f64 = 0.01;
+
+/// A spell's rate is judged over windows of at least this length.
+const RATE_WINDOW_S: f64 = 20.0;
+
+/// Time beyond `bpm` earns `grade` once it adds up to `seconds`.
+struct SpellLimit {
+    bpm: f64,
+    seconds: f64,
+    grade: Grade,
+}
+
+/// A spell may be of sleep or of sport, so its limits are wider than those of the mean.
+const SLOW_SPELLS: [SpellLimit; 5] = [
+    SpellLimit { bpm: 30.0, seconds: 0.0, grade: Grade::ExtremelySlow },
+    SpellLimit { bpm: 35.0, seconds: 0.0, grade: Grade::VerySlow },
+    SpellLimit { bpm: 40.0, seconds: 300.0, grade: Grade::VerySlow },
+    SpellLimit { bpm: 40.0, seconds: 0.0, grade: Grade::MarkedSlowSpell },
+    SpellLimit { bpm: BRADYCARDIA_BPM, seconds: 0.0, grade: Grade::SlowSpell },
+];
+const FAST_SPELLS: [SpellLimit; 4] = [
+    SpellLimit { bpm: 220.0, seconds: 0.0, grade: Grade::ExtremelyFast },
+    SpellLimit { bpm: 200.0, seconds: 300.0, grade: Grade::ExtremelyFast },
+    SpellLimit { bpm: 170.0, seconds: 0.0, grade: Grade::VeryFast },
+    SpellLimit { bpm: 120.0, seconds: 0.0, grade: Grade::FastSpell },
+];
+
+/// All that was found, in no order. A new kind of episode does not compile until it is graded here.
+pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
+    let of_kind = |&kind: &EpisodeKind| {
+        match_all!(kind, EpisodeKind {
+            EpisodeKind::Af => fibrillation(findings),
+            EpisodeKind::Pause => pause(findings),
+            EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
+            EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
+            EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
+            EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
+            EpisodeKind::Couplet | EpisodeKind::Bigeminy | EpisodeKind::Trigeminy => {
+                findings.episodes_of(kind).next().map(|_| Finding::overall(Grade::ExtraBeats))
+            },
+            EpisodeKind::Unreadable => None,
+        })
+    };
+    let mut all: Vec<_> = EpisodeKind::ALL.iter().filter_map(of_kind).collect();
+    all.extend(mean_rate(findings));
+    let overall = [
+        (2 * findings.total.paced > findings.total.beats, Grade::Paced),
+        (has_many_extra_beats(findings), Grade::ExtraBeats),
+        (findings.rhythm == Rhythm::Other, Grade::Other),
+    ];
+    all.extend(
+        overall.iter().filter(|(holds, _)| *holds).map(|&(_, grade)| Finding::overall(grade)),
+    );
+    all
+}
+
+fn fibrillation(findings: &Findings) -> Option<Finding> {
+    let episodes: Vec<_> = findings.episodes_of(EpisodeKind::Af).collect();
+    let (spell_s, start_s) = episodes
+        .chunk_by(|before, next| next.start_s - before.end_s < AF_BREAK_S)
+        .map(|spell| (spell.iter().map(|it| it.span().seconds()).sum::<f64>(), spell[0].start_s))
+        .max_by(|a, b| a.0.total_cmp(&b.0))?;
+    let total = &findings.total;
+    let adds_up = total.af_s >= SUSTAINED_S;
+    let is_frequent = adds_up && total.af_s >= NOTABLE_SHARE * total.readable_s;
+    let (grade, size) = if findings.rhythm == Rhythm::Af || spell_s >= SUSTAINED_S || is_frequent {
+        (Grade::Af, Size::Unstated)
+    } else if adds_up {
+        (Grade::ScatteredAf, Size::Unstated)
+    } else {
+        (Grade::BrieflyIrregular, Size::Length { seconds: spell_s })
+    };
+    Some(Finding { grade, size, time_s: Some(start_s) })
+}
+
+fn pause(findings: &Findings) -> Option<Finding> {
+    let pause = *longest(findings, EpisodeKind::Pause).first()?;
+    let seconds = pause.span().seconds();
+    let grade = if seconds >= VERY_LONG_PAUSE_S {
+        Grade::VeryLongPause
+    } else if seconds >= LONG_PAUSE_S || findings.duration_s <= LONGEST_CHECK_S {
+        Grade::LongPause
+    } else {
+        Grade::ShortPause
+    };
+    Some(Finding { grade, size: Size::Length { seconds }, time_s: Some(pause.start_s) })
+}
+
+/// `grade` is given a run and its rate. Of equal grades, the run with the most beats stands.
+fn gravest_run(
+    findings: &Findings,
+    kind: EpisodeKind,
+    grade: fn(&Episode, f64) -> Grade,
+) -> Option<Finding> {
+    let (grade, run, bpm) = findings
+        .episodes_of(kind)
+        .filter_map(|run| run.bpm().map(|bpm| (grade(run, bpm), run, bpm)))
+        .min_by_key(|&(grade, run, _)| (grade, Reverse(run.beats)))?;
+    if grade == Grade::ExtraBeats {
+        return Some(Finding::overall(grade));
+    }
+    Some(Finding { grade, size: Size::Run { beats: run.beats, bpm }, time_s: Some(run.start_s) })
+}
+
+fn ventricular_run(run: &Episode, bpm: f64) -> Grade {
+    let seconds = run.span().seconds();
+    let is_fast = bpm >= TACHYCARDIA_BPM;
+    if (is_fast && seconds >= SUSTAINED_S) || (bpm >= RAPID_BPM && seconds >= LONG_RAPID_RUN_S) {
+        Grade::SustainedVentricularTachycardia
+    } else if (is_fast && run.beats >= LONG_VENTRICULAR_RUN_BEATS) || seconds >= SUSTAINED_S {
+        Grade::LongVentricularRun
+    } else if is_fast {
+        Grade::FastVentricularRun
+    } else {
+        Grade::SlowVentricularRun
+    }
+}
+
+fn supraventricular_run(run: &Episode, bpm: f64) -> Grade {
+    let seconds = run.span().seconds();
+    if seconds >= SUSTAINED_S && bpm >= RAPID_BPM {
+        Grade::SustainedSupraventricularRun
+    } else if seconds >= NOTABLE_SUPRAVENTRICULAR_RUN_S {
+        Grade::SupraventricularRun
+    } else {
+        Grade::ExtraBeats
+    }
+}
+
+/// Part of a slow or fast spell.
+struct Window {
+    start_s: f64,
+    seconds: f64,
+    intervals: usize,
+}
+
+impl Window {
+    fn bpm(&self) -> f64 {
+        60.0 * self.intervals as f64 / self.seconds
+    }
+}
+
+/// A long spell's mean would hide its worst minutes, so it is cut up. The last window takes the remainder.
+fn windows(findings: &Findings, spell: &Episode) -> Vec<Window> {
+    let mut windows = Vec::new();
+    let mut start_s = spell.start_s;
+    let mut intervals = 0;
+    for beat in findings.beats_in(spell.span()).iter().skip(1) {
+        intervals += 1;
+        let seconds = beat.time_s - start_s;
+        if seconds >= RATE_WINDOW_S && spell.end_s - beat.time_s >= RATE_WINDOW_S {
+            windows.push(Window { start_s, seconds, intervals });
+            start_s = beat.time_s;
+            intervals = 0;
+        }
+    }
+    // `beats_in` leaves out the beat that ends the spell.
+    windows.push(Window { start_s, seconds: spell.end_s - start_s, intervals: intervals + 1 });
+    windows
+}
+
+fn spells(
+    findings: &Findings,
+    kind: EpisodeKind,
+    limits: &[SpellLimit],
+    is_beyond: fn(f64, f64) -> bool,
+) -> Option<Finding> {
+    let all: Vec<_> = findings.episodes_of(kind).flat_map(|it| windows(findings, it)).collect();
+    limits.iter().find_map(|limit| {
+        let beyond: Vec<_> = all.iter().filter(|it| is_beyond(it.bpm(), limit.bpm)).collect();
+        let together = Window {
+            start_s: beyond.first()?.start_s,
+            seconds: beyond.iter().map(|it| it.seconds).sum(),
+            intervals: beyond.iter().map(|it| it.intervals).sum(),
+        };
+        (together.seconds >= limit.seconds).then(|| Finding {
+            grade: limit.grade,
+            size: Size::Rate { seconds: together.seconds, bpm: together.bpm() },
+            time_s: Some(together.start_s),
+        })
+    })
+}
+
+fn mean_rate(findings: &Findings) -> Option<Finding> {
+    let bpm = findings.total.rates?.mean_bpm;
+    let grade = match bpm {
+        ..30.0 => Grade::ExtremelySlow,
+        ..40.0 => Grade::VerySlow,
+        ..BRADYCARDIA_BPM => return Some(Finding::overall(Grade::SlowMean)),
+        ..=TACHYCARDIA_BPM => return None,
+        ..RAPID_BPM => return Some(Finding::overall(Grade::FastMean)),
+        ..200.0 => Grade::VeryFast,
+        _ => Grade::ExtremelyFast,
+    };
+    let size = Size::Rate { seconds: findings.total.readable_s, bpm };
+    Some(Finding { grade, size, time_s: None })
+}
+
+fn has_many_extra_beats(findings: &Findings) -> bool {
+    let clear = findings.beats.iter().filter(|beat| !beat.is_noisy);
+    let extra = clear.clone().filter(|beat| beat.class != Class::N && !beat.is_paced);
+    extra.count() as f64 > NOTABLE_SHARE * clear.count() as f64
+}

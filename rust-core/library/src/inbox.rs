@@ -1,0 +1,248 @@
+//! Files on their way into the library: recordings, a backup, or what other devices wrote.
+
+use std::collections::VecDeque;
+use std::fs;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use leadline_analysis::Input;
+use leadline_analysis::review::Question;
+use leadline_wire::Signal;
+use tempfile::TempDir;
+
+use crate::Error;
+use crate::imported::{self, Imported};
+use crate::intake::{self, Place};
+use crate::{COMPANIONS, Library, backup, has_ending};
+
+/// Leaves room for a number and an ending in a file system's 255.
+const MOST_NAME_BYTES: usize = 200;
+const MOST_HEADER_BYTES: u64 = 1 << 20;
+
+/// The shell copies each file to its [`Self::place`], and then calls [`Self::take_in`].
+#[derive(Debug)]
+pub struct Inbox {
+    folder: TempDir,
+    placed: Vec<PathBuf>,
+    waiting: VecDeque<Waiting>,
+    taken: Taken,
+}
+
+#[derive(Debug)]
+struct Waiting {
+    input: Input,
+    /// The other files of its WFDB record.
+    partners: Vec<PathBuf>,
+    unit_is_unknown: bool,
+}
+
+/// What only the user can say about a file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Asking {
+    /// The file's name.
+    pub name: String,
+    /// What it does not say.
+    pub question: Question,
+    /// Its channels' names.
+    pub channels: Vec<String>,
+}
+
+/// What the user says.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum Answer {
+    /// What it is a recording of.
+    Signal(Signal),
+    /// It is a list of beat-to-beat intervals.
+    Intervals,
+    /// Its samples a second.
+    Rate(f64),
+    /// The unit of its values, if they know it.
+    Unit(Option<String>),
+    /// A channel, by its place in [`Asking::channels`].
+    Channel(usize),
+    /// Leave this file out.
+    Skip,
+}
+
+/// What became of the files.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Taken {
+    /// The recordings that are new, or longer than they were.
+    pub added: Vec<PathBuf>,
+    /// Those that the library had already.
+    pub known: Vec<PathBuf>,
+    /// The name of each file that could not be used, and why.
+    pub refused: Vec<(String, Error)>,
+    /// How many files a backup lists and does not hold.
+    pub lacking: usize,
+}
+
+impl Inbox {
+    #[doc(hidden)]
+    pub fn new(parent: &Path) -> Result<Self, Error> {
+        let folder = fs::create_dir_all(parent).and_then(|()| TempDir::new_in(parent));
+        let folder = folder.map_err(|cause| Error::io(parent, cause))?;
+        Ok(Self { folder, placed: Vec::new(), waiting: VecDeque::new(), taken: Taken::default() })
+    }
+
+    /// Where to copy a file, whose `name` may have folders in it, as in an archive. It never lies outside the inbox.
+    pub fn place(&mut self, name: &str) -> Result<PathBuf, Error> {
+        let parts = name.split(['/', '\\']).filter(|part| !["", ".", ".."].contains(part));
+        let name: PathBuf = parts.map(plain).collect();
+        let name = if name.as_os_str().is_empty() { "file".into() } else { name };
+        let mut path = self.folder.path().join("0").join(&name);
+        if self.placed.contains(&path) {
+            path = self.folder.path().join(self.placed.len().to_string()).join(name);
+        }
+        let folder = path.parent().unwrap_or(&path);
+        fs::create_dir_all(folder).map_err(|cause| Error::io(folder, cause))?;
+        self.placed.push(path.clone());
+        Ok(path)
+    }
+
+    /// Takes files in until one raises a question, whose answer goes to the next call. `None` when all is done.
+    pub fn take_in(&mut self, library: &Library, answer: Option<Answer>) -> Option<Asking> {
+        if let Some((answer, mut asked)) =
+            answer.and_then(|it| Some((it, self.waiting.pop_front()?)))
+        {
+            match answer {
+                Answer::Signal(signal) => asked.input.signal = Some(signal),
+                Answer::Intervals => asked.input.holds_intervals = true,
+                Answer::Rate(rate_hz) => asked.input.rate_hz = Some(rate_hz),
+                Answer::Unit(unit) => (asked.unit_is_unknown, asked.input.unit) = (true, unit),
+                Answer::Channel(number) => asked.input.channel = Some(number.to_string()),
+                Answer::Skip => return self.take_in(library, None),
+            }
+            self.waiting.push_front(asked);
+        }
+        self.sort_placed();
+        while let Some(next) = self.waiting.pop_front() {
+            if let Some(asking) = next.asking() {
+                self.waiting.push_front(next);
+                return Some(asking);
+            }
+            match next.take_into(library) {
+                Ok(Place::New(path)) => self.taken.added.push(path),
+                Ok(Place::Known(path)) => self.taken.known.push(path),
+                Err(error) => self.taken.refused.push((name_of(&next.input.path), error)),
+            }
+        }
+        None
+    }
+
+    /// What has become of the files so far.
+    pub fn taken(&self) -> &Taken {
+        &self.taken
+    }
+
+    fn sort_placed(&mut self) {
+        let mut paths = std::mem::take(&mut self.placed);
+        paths.retain(|path| path.is_file());
+        for list in paths.clone().iter().filter(|path| path.ends_with(backup::LIST)) {
+            let mut passed_over = list.with_file_name(COMPANIONS);
+            match backup::lacking(list) {
+                Ok(lacking) => self.taken.lacking += lacking,
+                Err(error) => {
+                    if matches!(error, Error::File(leadline_records::Error::NewerVersion { .. })) {
+                        passed_over.pop();
+                    }
+                    self.taken.refused.push((name_of(list), error));
+                }
+            }
+            paths.retain(|path| path != list && !path.starts_with(&passed_over));
+        }
+        let partners: Vec<_> = paths.iter().map(|path| partners(path, &paths)).collect();
+        let claimed = partners.concat();
+        let unclaimed = paths.into_iter().zip(partners).filter(|it| !claimed.contains(&it.0));
+        self.waiting.extend(unclaimed.map(|(path, partners)| Waiting {
+            input: path.into(),
+            partners,
+            unit_is_unknown: false,
+        }));
+    }
+}
+
+impl Waiting {
+    fn asking(&self) -> Option<Asking> {
+        let (input, path) = (&self.input, &self.input.path);
+        if input.holds_intervals || imported::is_one(path) || intake::is_recording(path) {
+            return None;
+        }
+        let (question, channels) = match input.open() {
+            Err(error) if input.rate_hz.is_none() => {
+                (Question::raised_by(&error).filter(|&it| it == Question::Rate)?, Vec::new())
+            }
+            Err(_) => return None,
+            Ok(opened) => {
+                let question = match () {
+                    () if opened.signal_assumed => Question::Signal,
+                    () if opened.channel_warning.is_some() => Question::Channel,
+                    () if opened.chosen().unit.is_none() && !self.unit_is_unknown => Question::Unit,
+                    () => return None,
+                };
+                let channels = &opened.source.description().channels;
+                (question, channels.iter().map(|channel| channel.name.clone()).collect())
+            }
+        };
+        Some(Asking { name: name_of(path), question, channels })
+    }
+
+    fn take_into(&self, library: &Library) -> Result<Place, Error> {
+        let (input, path) = (&self.input, &self.input.path);
+        if imported::is_one(path) {
+            return library.take_backed_up_import(path);
+        }
+        if intake::is_recording(path) {
+            return library.take_recording(path);
+        }
+        let info = match input.holds_intervals {
+            true => leadline_analysis::analyze(input).map(|analysis| analysis.info),
+            false => input.open().and_then(|mut opened| opened.info()),
+        };
+        let is_half = ["hea", "dat", "atr"].iter().any(|ending| has_ending(path, ending))
+            && self.partners.iter().all(|partner| has_ending(partner, "atr"));
+        let info = info
+            .map_err(|it| if is_half { Error::HalfARecord { path: path.clone() } } else { it })?;
+        let originals = [std::slice::from_ref(path), &self.partners].concat();
+        let bytes = originals.iter().map(|original| intake::size(original)).sum();
+        library.take_imported(path, &Imported::new(input.clone(), info, bytes), &originals)
+    }
+}
+
+/// The files that a WFDB header names, its annotations, and its segments with their files.
+fn partners(header: &Path, among: &[PathBuf]) -> Vec<PathBuf> {
+    let mut text = Vec::new();
+    let file = has_ending(header, "hea").then(|| fs::File::open(header).ok()).flatten();
+    if file.is_none_or(|file| file.take(MOST_HEADER_BYTES).read_to_end(&mut text).is_err()) {
+        return Vec::new();
+    }
+    let text = String::from_utf8_lossy(&text);
+    let firsts = text.lines().filter_map(|line| line.split_whitespace().next());
+    let named: Vec<&str> = firsts.filter(|word| !word.starts_with('#')).skip(1).collect();
+    let is_named = |name: Option<&std::ffi::OsStr>| {
+        named.iter().any(|it| name.is_some_and(|name| name.eq_ignore_ascii_case(it)))
+    };
+    let belongs = |path: &&PathBuf| {
+        let is_of_segment = ["hea", "dat"].iter().any(|ending| has_ending(path, ending));
+        is_named(path.file_name())
+            || is_of_segment && is_named(path.file_stem())
+            || has_ending(path, "atr") && path.file_stem() == header.file_stem()
+    };
+    let beside = among.iter().filter(|path| *path != header && path.parent() == header.parent());
+    beside.filter(belongs).cloned().collect()
+}
+
+/// A long name loses its start, and keeps its ending.
+fn plain(name: &str) -> String {
+    let name = name.replace(|letter: char| letter.is_control() || letter == ':', "_");
+    let start =
+        (name.len().saturating_sub(MOST_NAME_BYTES)..).find(|&at| name.is_char_boundary(at));
+    name[start.unwrap_or(0)..].to_owned()
+}
+
+fn name_of(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}

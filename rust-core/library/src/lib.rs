@@ -1,0 +1,21 @@
+//! What a phone or a clinic keeps, and what it sends. `docs/phone-storage.md` describes the files.
+//! Programs reach it through `leadline-monitor`.
+
+mod backup;
+mod holding;
+mod imported;
+mod inbox;
+mod intake;
+mod library;
+mod naming;
+pub mod study;
+
+pub use backup::files as backup_files;
+pub use holding::Holding;
+pub use inbox::{Answer, Asking, Inbox, Taken};
+use leadline_base::{Error, small_file};
+use library::{COMPANIONS, CORRECTIONS, DELETED, companion_in, has_ending, recordings_in};
+pub use library::{
+    KEEP_DELETED, Library, Listing, MOST_NOTE_CHARS, MOST_TITLE_CHARS, Summary, append,
+};
+pub use naming::{create, part_of};

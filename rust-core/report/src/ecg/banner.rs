@@ -1,0 +1,102 @@
+//! The result at the top of the first page. `leadline-assessment` decides it.
+
+use std::collections::BTreeMap;
+
+use leadline_assessment::{Assessment, Urgency, Verdict, is_grave, is_run, longest, say};
+use leadline_signal::ecg::{EpisodeKind, Findings};
+
+use crate::Language;
+use crate::numbers::{count, percent};
+use crate::page::{AMBER, BLUE, BODY, Colour, GREY, RED, SMALL};
+use crate::sheet::Sheet;
+
+pub(super) fn write(
+    sheet: &mut Sheet,
+    findings: &Findings,
+    assessment: &Assessment,
+    has_trace: bool,
+) {
+    let language = sheet.language;
+    let remarks = assessment.remarks(language, sheet.clock);
+    let mut paragraphs: Vec<_> = remarks.into_iter().map(|it| (it.text, BODY.bold())).collect();
+    paragraphs.push((details(language, findings, assessment.verdict), BODY));
+    let advice = assessment.next_step.words(language);
+    paragraphs.push((say!(language, "report-advice", advice), BODY));
+    paragraphs.push((language.not_looked_for(has_trace), SMALL));
+    sheet.banner_with(&assessment.headline(language), &paragraphs, colour(assessment));
+    if let Some(corrections) = corrections(language, findings) {
+        sheet.paragraph(&corrections, BODY.coloured(RED));
+    }
+}
+
+fn colour(assessment: &Assessment) -> Colour {
+    match assessment.urgency {
+        Urgency::None => BLUE,
+        Urgency::Routine if assessment.verdict == Verdict::Unreadable => GREY,
+        Urgency::Routine => AMBER,
+        Urgency::Today | Urgency::Now => RED,
+    }
+}
+
+fn details(language: Language, findings: &Findings, verdict: Verdict) -> String {
+    if verdict == Verdict::Unreadable {
+        return verdict.meaning(language).to_owned();
+    }
+    let total = &findings.total;
+    let mut said = Vec::new();
+    if total.af_s > 0.0 {
+        let length = language.length(total.af_s);
+        let share = percent(total.af_s / total.readable_s.max(total.af_s));
+        said.push(say!(language, "report-af-share", length, share));
+    }
+    let is_listed = |&&kind: &&EpisodeKind| {
+        let is_rate = matches!(kind, EpisodeKind::Slow | EpisodeKind::Fast);
+        kind != EpisodeKind::Af && (is_grave(kind) || is_run(kind) || is_rate)
+    };
+    for &kind in EpisodeKind::ALL.iter().filter(is_listed) {
+        let all = longest(findings, kind);
+        let Some(first) = all.first() else { continue };
+        let name = language.episode(kind);
+        let size = language.extent(first);
+        said.push(match all.len() {
+            1 => say!(language, "report-episode-once", name, size),
+            times => say!(language, "report-episode-times", name, times = count(times), size),
+        });
+    }
+    for (name, beats) in language.other_beats(total) {
+        let share = percent(beats as f64 / total.beats as f64);
+        said.push(say!(language, "report-beat-share", name, beats = count(beats), share));
+    }
+    if said.is_empty() {
+        said.push(match verdict {
+            Verdict::PartlyRead | Verdict::NoBeats => verdict.meaning(language).to_owned(),
+            _ => say!(language, "report-nothing-found"),
+        });
+    }
+    said.push(say!(language, "report-cannot-rule-out"));
+    language.sentences(said)
+}
+
+/// A doctor must know what a patient has taken out.
+fn corrections(language: Language, findings: &Findings) -> Option<String> {
+    let mut relabelled = BTreeMap::new();
+    for group in findings.relabelled() {
+        *relabelled.entry((group.found_as, group.class)).or_default() += group.beats;
+    }
+    let groups = relabelled.into_iter().map(|((from, to), beats)| {
+        say!(
+            language,
+            "report-relabelled",
+            beats = count(beats),
+            from = from.letter(),
+            to = to.letter()
+        )
+    });
+    let episodes = EpisodeKind::ALL.iter().filter_map(|&kind| {
+        let times = findings.dismissed().iter().filter(|it| it.kind == kind).count();
+        (times > 0)
+            .then(|| say!(language, "report-dismissed", times, name = language.episode(kind)))
+    });
+    let changes = language.list(groups.chain(episodes));
+    (!changes.is_empty()).then(|| say!(language, "report-corrected", changes))
+}

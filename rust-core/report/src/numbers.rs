@@ -1,0 +1,39 @@
+//! Numbers as the pages write them. The words are in the catalogues of `leadline-assessment`.
+
+/// Stands where a value cannot be told.
+pub(crate) const UNKNOWN: &str = "–";
+
+/// With commas between the thousands.
+pub(crate) fn count(number: usize) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", count(number / 1000), number % 1000),
+    }
+}
+
+/// A little is never rounded to nothing, nor nearly all to all.
+pub(crate) fn percent(share: f64) -> String {
+    match 100.0 * share {
+        it if !it.is_finite() => UNKNOWN.to_owned(),
+        it if it > 0.0 && it < 0.1 => "<0.1 %".to_owned(),
+        it if it > 99.9 && it < 99.999 => ">99.9 %".to_owned(),
+        it => format!("{:.1} %", it.abs()),
+    }
+}
+
+pub(crate) fn known<T>(value: Option<T>, words: impl FnOnce(T) -> String) -> String {
+    value.map_or(UNKNOWN.to_owned(), words)
+}
+
+pub(crate) fn milliseconds(value: Option<impl Into<f64>>) -> String {
+    known(value, |it| format!("{:.0} ms", it.into()))
+}
+
+/// To three digits.
+pub(crate) fn level(value: f64) -> String {
+    match value.abs().log10().floor() {
+        _ if value == 0.0 => "0".to_owned(),
+        digits @ -4.0..6.0 => format!("{value:.*}", (2.0 - digits).max(0.0) as usize),
+        _ => format!("{value:.2e}"),
+    }
+}

@@ -1,0 +1,172 @@
+//! A board as a sensor: one that speaks Leadline's protocol, or an older one that sends bare samples.
+
+use std::time::Duration;
+
+use leadline_base::match_all;
+use leadline_link::{Event as LinkEvent, Link, Trouble};
+use leadline_receiver::{Anchor, Goal, History, Input, Output, Phase, Receiver, Stream};
+use leadline_session::sensor::{Card, Event, Origin, State};
+use leadline_session::{LinkState, Sensor, utc_offset_s};
+use leadline_wire::{Alerts, Key, RecordingId, RunId};
+
+pub(crate) struct BoardSensor {
+    receiver: Receiver,
+    trouble: Option<Trouble>,
+    bytes_received: u64,
+}
+
+impl BoardSensor {
+    pub(crate) fn leadline(key: Key) -> Self {
+        Self::new(Receiver::new(key))
+    }
+
+    pub(crate) fn unframed(stream: Stream) -> Self {
+        Self::new(Receiver::listening(stream))
+    }
+
+    fn new(receiver: Receiver) -> Self {
+        Self { receiver, trouble: None, bytes_received: 0 }
+    }
+
+    /// A link that was ended to save power is no trouble.
+    fn note_link_down(&mut self, trouble: Trouble) {
+        self.trouble = (self.receiver.phase() != Phase::Napping).then_some(trouble);
+    }
+
+    fn link_state(&self) -> LinkState {
+        match_all!(self.receiver.phase(), Phase {
+            Phase::Running => LinkState::Live,
+            Phase::Napping => LinkState::Napping,
+            Phase::Silent => LinkState::Silent,
+            Phase::Foreign => LinkState::Foreign,
+            Phase::NeedsPairing => LinkState::NeedsPairing,
+            Phase::Incompatible(_) => LinkState::Incompatible,
+            Phase::Refused => LinkState::Refused,
+            Phase::Connecting | Phase::Greeting => {
+                self.trouble.clone().map_or(LinkState::Connecting, LinkState::Waiting)
+            },
+        })
+    }
+}
+
+impl Sensor for BoardSensor {
+    fn origin(&self) -> Origin {
+        Origin { is_demo: false, is_unframed: self.receiver.is_listening() }
+    }
+
+    fn measure(&mut self, goal: Option<Goal>, history: Option<&History>) {
+        self.receiver.pursue(goal, history);
+    }
+
+    fn stop(&mut self, recording: RecordingId, end: u64) {
+        self.receiver.stop(recording, end);
+    }
+
+    fn handle(&mut self, now: Duration, event: Option<&LinkEvent>) {
+        let input = match event {
+            None => Input::Tick,
+            Some(LinkEvent::Connected) => {
+                self.trouble = None;
+                self.receiver.set_utc_offset(utc_offset_s(now));
+                Input::Connected
+            }
+            Some(LinkEvent::Disconnected(trouble)) => {
+                self.note_link_down(trouble.clone());
+                Input::Disconnected
+            }
+            Some(LinkEvent::Bytes(bytes)) => {
+                self.bytes_received += bytes.len() as u64;
+                Input::Bytes(bytes)
+            }
+        };
+        self.receiver.handle(now, input);
+    }
+
+    fn poll(&mut self, link: &mut dyn Link) -> Option<Event> {
+        loop {
+            match_all!(self.receiver.poll()?, Output {
+                Output::Connect => link.connect(),
+                Output::Disconnect => {
+                    self.note_link_down(Trouble::NotFound);
+                    link.disconnect();
+                },
+                Output::Send(bytes) => link.send(&bytes),
+                Output::Run { placed, first } => return Some(Event::Run { placed, first }),
+                Output::Live { first, samples } => return Some(Event::Live { first, samples }),
+                Output::Clock(anchor) => return Some(Event::Clock(anchor)),
+                Output::Mark { recording, sample } => return Some(Event::Mark { recording, sample }),
+                Output::Stored { recording, first, samples } => {
+                    return Some(Event::Stored { recording, first, samples });
+                },
+                Output::LateRun(placed) => return Some(Event::LateRun(placed)),
+                Output::Unplaced(stored) => return Some(Event::Unplaced(stored)),
+                Output::Collected(recording) => return Some(Event::Collected(recording)),
+                Output::Listing(listing) => return Some(Event::Listing(listing)),
+            });
+        }
+    }
+
+    fn state(&self) -> State {
+        let mut state = State::default();
+        state.link = self.link_state();
+        state.live_every = self.receiver.live_every();
+        state.is_saving_power = self.receiver.relies_on_card();
+        state.firmware = self.receiver.identity().map(|identity| identity.firmware);
+        state.bytes_sent = self.bytes_received;
+        if let Some(status) = self.receiver.status() {
+            state.lead_is_off = status.alerts.has(Alerts::LEAD_OFF);
+            state.is_clipped = status.alerts.has(Alerts::CLIPPED);
+            state.battery_mv = Some(status.battery_mv).filter(|&millivolts| millivolts > 0);
+            state.battery_is_low = status.alerts.has(Alerts::BATTERY_LOW);
+            state.card = Some(status.card);
+            state.card_is_slow = status.alerts.has(Alerts::CARD_SLOW);
+        }
+        state
+    }
+
+    fn position(&self, now: Duration) -> Option<u64> {
+        self.receiver.position(now)
+    }
+
+    fn rate_hz(&self) -> Option<f64> {
+        self.receiver.rate_hz()
+    }
+
+    fn last_anchor(&mut self) -> Option<Anchor> {
+        self.receiver.last_anchor()
+    }
+
+    fn is_busy(&self) -> bool {
+        self.receiver.has_errands() && self.receiver.phase() != Phase::Connecting
+    }
+
+    fn card(&mut self) -> Option<&mut dyn Card> {
+        if self.receiver.is_listening() { None } else { Some(self) }
+    }
+}
+
+impl Card for BoardSensor {
+    fn list(&mut self) {
+        self.receiver.list_card();
+    }
+
+    fn delete(&mut self, run: RunId) {
+        self.receiver.delete(run);
+    }
+
+    fn collect(&mut self, history: &History) {
+        self.receiver.collect(history);
+    }
+
+    fn abandon(&mut self, recording: RecordingId) {
+        self.receiver.abandon(recording);
+    }
+
+    fn wanted_samples(&self, recording: RecordingId) -> u64 {
+        self.receiver.wanted_samples(recording).unwrap_or_default()
+    }
+
+    fn save_power(&mut self, on: bool) {
+        self.receiver.save_power(on);
+    }
+}

@@ -1,0 +1,30 @@
+//! Live view and recording, from anything that implements [`Sensor`]. It does not know which sensor
+//! that is. Programs reach it through `leadline-monitor`.
+
+mod alerts;
+mod back_fill;
+mod card_runs;
+mod driver;
+mod engine;
+#[cfg(feature = "test-hooks")]
+pub mod hooks;
+mod options;
+mod progress;
+mod recorder;
+mod saver;
+pub mod sensor;
+mod session;
+mod status;
+mod view;
+mod wording;
+
+pub use alerts::Alert;
+pub use card_runs::{CardRun, Whereabouts};
+use leadline_base::Error;
+pub use options::{Options, Plan};
+pub use progress::Fetching;
+pub use recorder::utc_offset_s;
+pub use sensor::{Pace, Sensor};
+pub use session::Session;
+pub use status::{CardTrouble, Collecting, Ending, LinkState, Notice, RecordingStatus, Status};
+pub use view::{Filter, Look, Sweep};

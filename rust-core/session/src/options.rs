@@ -1,0 +1,71 @@
+//! What a session and a recording are started with.
+
+use std::path::PathBuf;
+
+use leadline_receiver::Unframed;
+use leadline_wire::{Setup, Signal};
+
+/// How a session begins. Build it from a [`Signal`].
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// What to measure.
+    pub setup: Setup,
+    /// Where the pairing key is kept. Without it, a real board must be paired anew each time.
+    pub key_file: Option<PathBuf>,
+    /// A recording to start with the board's first sample.
+    pub record: Option<Plan>,
+    /// A broken-off recording to go on with instead. It keeps its own length, whatever the plan's.
+    pub resume: Option<(PathBuf, Plan)>,
+    /// Ended recordings to complete from the board's card.
+    pub collect: Vec<PathBuf>,
+    /// Whether the board should send live samples when nothing is being recorded.
+    pub watch: bool,
+    /// As [`crate::Session::save_power`].
+    pub save_power: bool,
+    /// What an older board sends in the place of Leadline's protocol.
+    pub unframed: Option<Unframed>,
+    /// Its sample rate, if that is not the usual one.
+    pub unframed_rate_hz: Option<f64>,
+    /// A serial port's speed, if that is not the usual one.
+    pub baud: Option<u32>,
+}
+
+impl From<Signal> for Options {
+    fn from(signal: Signal) -> Self {
+        Self {
+            setup: Setup::keeping(signal),
+            key_file: None,
+            record: None,
+            resume: None,
+            collect: Vec::new(),
+            watch: true,
+            save_power: false,
+            unframed: None,
+            unframed_rate_hz: None,
+            baud: None,
+        }
+    }
+}
+
+/// Where to record, and for how long. Build it with [`Plan::new`].
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Plan {
+    /// The folder for the file. It is made if need be.
+    pub folder: PathBuf,
+    /// Without it, the recording goes on until it is stopped.
+    pub seconds: Option<f64>,
+    /// The recording stops rather than leave the disk with less than this.
+    pub reserve_bytes: u64,
+    /// A file that names the recording for as long as it is under way.
+    #[doc(hidden)]
+    pub marker: Option<PathBuf>,
+}
+
+impl Plan {
+    /// A recording in `folder` that leaves 20 MB of the disk free.
+    pub fn new(folder: impl Into<PathBuf>, seconds: Option<f64>) -> Self {
+        Self { folder: folder.into(), seconds, reserve_bytes: 20_000_000, marker: None }
+    }
+}

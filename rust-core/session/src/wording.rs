@@ -1,0 +1,41 @@
+//! The live states in English, for the terminal and the viewer.
+
+use std::fmt::{self, Display};
+
+use leadline_assessment::Language;
+
+use crate::{LinkState, Notice};
+
+impl Display for LinkState {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let id = match self {
+            Self::Waiting(trouble) => return trouble.fmt(out),
+            Self::Live => "live-link-up",
+            Self::Napping => "live-napping",
+            Self::Silent => "live-silent",
+            Self::Foreign => "live-foreign",
+            Self::NeedsPairing => "live-needs-pairing",
+            Self::Incompatible => "live-incompatible",
+            Self::Refused => "live-refused",
+            Self::Connecting => "live-connecting",
+        };
+        out.write_str(Language::English.word(id))
+    }
+}
+
+impl Display for Notice {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let id = match self {
+            Self::LeadOff => "live-lead-off",
+            Self::Clipped => "live-clipped",
+            Self::Noisy => "live-noisy",
+            Self::NoBeats => "live-no-beats",
+            Self::BatteryLow => "live-battery-low",
+            Self::Thinned => "live-thinned",
+            Self::CardSuppliesRest => "live-card-supplies-rest",
+            Self::NotSaving => "live-not-saving",
+            Self::InternalFault => "live-internal-fault",
+        };
+        out.write_str(Language::English.word(id))
+    }
+}
