@@ -1,12 +1,9 @@
 //! The public ECG sets, as labelled signals.
 
 use std::f64::consts::PI;
-use std::path::Path;
 
-use leadline_records::Error;
-
-use crate::public_data;
 use crate::scoring::{Reference, WINDOW_S};
+use crate::sets::{Part, Record, Set};
 
 /// One channel of a record, and its beats.
 #[derive(Debug, Clone)]
@@ -21,39 +18,30 @@ pub struct LabelledEcg {
     pub reference: Reference,
 }
 
-/// The records of `set` that have the labels `annotator` and a name that ends in `ending`, read
-/// one at a time. `None` as for [`public_data`].
+/// The listed records of `set` that have the labels `annotator` and a name that ends in `ending`,
+/// read one at a time. `None` as for [`Set::records`].
 pub fn labelled_ecgs(
     set: &str,
     ending: &str,
     annotator: &str,
     channel: usize,
 ) -> Option<impl Iterator<Item = LabelledEcg> + use<>> {
-    let ending = format!("{ending}.{annotator}");
-    let files = public_data(set)?.read_dir().expect("a set is a folder").flatten();
-    let mut labels: Vec<_> = files.map(|file| file.path()).collect();
-    labels.retain(|path| path.to_string_lossy().ends_with(&ending));
-    labels.sort();
-    assert!(!labels.is_empty(), "{set} has no *{ending}");
-    Some(
-        labels
-            .into_iter()
-            .map(move |path| LabelledEcg::read(&path, channel).expect("public data is sound")),
-    )
+    let mut records = Set::named(set).expect("the set has a list").records(Part::All)?;
+    records.retain(|record| record.name.ends_with(ending) && record.has_file(annotator));
+    assert!(!records.is_empty(), "{set} has no *{ending}.{annotator}");
+    let annotator = annotator.to_owned();
+    Some(records.into_iter().map(move |record| LabelledEcg::read(&record, &annotator, channel)))
 }
 
 impl LabelledEcg {
-    fn read(labels: &Path, index: usize) -> Result<Self, Error> {
-        let mut source = leadline_records::open(labels.with_extension("hea"))?;
-        let channel = source.description().channels[index].clone();
-        let mut values = vec![0.0; channel.samples as usize];
-        source.read(index, 0, &mut values)?;
-        Ok(Self {
-            name: labels.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
-            rate_hz: channel.sample_rate_hz,
-            millivolts: values.into_iter().map(|value| value as f32).collect(),
-            reference: Reference::read(labels)?,
-        })
+    fn read(record: &Record, annotator: &str, channel: usize) -> Self {
+        let signal = record.channel(channel);
+        Self {
+            name: record.name.to_owned(),
+            rate_hz: signal.rate_hz,
+            millivolts: signal.millivolts,
+            reference: Reference::read(record.file(annotator)).expect("public data is sound"),
+        }
     }
 
     /// Scores only from the first label to the last, for a set whose outer beats have none.

@@ -8,5 +8,6 @@
 pub mod ecg_sets;
 mod public_data;
 pub mod scoring;
+pub mod sets;
 
-pub use public_data::public_data;
+pub use public_data::{data_folder, public_data};

@@ -3,13 +3,17 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-/// The path of `name` under `LEADLINE_DATA`, or under `../shared/data` beside the project.
+/// The folder that `LEADLINE_DATA` names, or `../shared/data` beside the project.
+pub fn data_folder() -> PathBuf {
+    let beside_project = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
+    std::env::var_os("LEADLINE_DATA").map_or_else(beside_project, PathBuf::from)
+}
+
+/// The path of `name` under the [`data_folder`].
 ///
 /// Without it the calling test should return. That is announced, and with `CI=true` it panics.
 pub fn public_data(name: &str) -> Option<PathBuf> {
-    let beside_project = || Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../shared/data");
-    let path =
-        std::env::var_os("LEADLINE_DATA").map_or_else(beside_project, PathBuf::from).join(name);
+    let path = data_folder().join(name);
     if path.exists() {
         return Some(path);
     }
