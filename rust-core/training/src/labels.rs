@@ -5,6 +5,7 @@ use std::path::Path;
 
 use leadline_records::wfdb::read_annotations;
 use leadline_testkit::scoring::WINDOW_S;
+use leadline_testkit::sets::{Record, Rhythm, Set, beat_labels, rhythm_spans};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Labels {
@@ -26,41 +27,49 @@ pub(crate) fn within(spans_s: &[Range<f64>], time_s: f64) -> bool {
         .is_some_and(|span| span.start <= time_s)
 }
 
+/// ludb's diagnoses are comments in its headers.
+pub(crate) fn header_mentions(record: &Record, diagnosis: &str) -> bool {
+    std::fs::read_to_string(record.file("hea")).expect("public data is sound").contains(diagnosis)
+}
+
 impl Labels {
-    pub(crate) fn read(path: &Path) -> Self {
-        let annotations = read_annotations(path).expect("public data is sound");
+    /// Empty for a record without an annotation file.
+    pub(crate) fn of(record: &Record) -> Self {
+        let annotations = record.annotations();
         let end_s = annotations.last().map_or(0.0, |last| last.time_s);
-        let class = |symbol| match symbol {
-            'N' | 'L' | 'R' | 'B' | 'e' | 'j' | 'n' => Some('N'),
-            'A' | 'a' | 'J' | 'S' => Some('S'),
-            'V' | 'E' | 'r' | '!' => Some('V'),
-            '/' | 'f' => Some('P'),
-            'F' => Some('F'),
-            'Q' | '?' => Some('Q'),
-            _ => None,
-        };
-        let rhythms: Vec<_> =
-            annotations.iter().filter(|it| it.symbol == '+' && it.note.starts_with('(')).collect();
-        let rhythm = |name: &str| -> Vec<Range<f64>> {
-            let ends_s = rhythms.iter().skip(1).map(|next| next.time_s).chain([end_s]);
-            let spans = rhythms.iter().zip(ends_s).filter(|(start, _)| start.note == name);
-            spans.map(|(start, end_s)| start.time_s..end_s).collect()
+        let rhythms = rhythm_spans(&annotations, end_s);
+        let spans_s = |rhythm| -> Vec<Range<f64>> {
+            let spans = rhythms.iter().filter(|span| span.rhythm == rhythm);
+            spans.map(|span| span.start_s..span.end_s).collect()
         };
         let times_s =
             |symbol| annotations.iter().filter(move |it| it.symbol == symbol).map(|it| it.time_s);
-        Self {
-            beats: annotations
-                .iter()
-                .filter_map(|it| Some((it.time_s, class(it.symbol)?)))
-                .collect(),
-            rhythm_from_s: rhythms.first().map_or(0.0, |first| first.time_s),
-            af_s: rhythm("(AFIB"),
-            atrial_flutter_s: rhythm("(AFL"),
-            ventricular_flutter_s: times_s('[')
-                .zip(times_s(']'))
-                .map(|(start_s, end_s)| start_s..end_s)
-                .collect(),
+        // A record of cudb may end before its last bracket closes.
+        let flutter_s = times_s('[').zip(times_s(']').chain([f64::MAX]));
+        let mut labels = Self {
+            beats: beat_labels(&annotations).iter().map(|beat| (beat.time_s, beat.class)).collect(),
+            rhythm_from_s: rhythms.first().map_or(0.0, |first| first.start_s),
+            af_s: spans_s(Rhythm::Af),
+            atrial_flutter_s: spans_s(Rhythm::AtrialFlutter),
+            ventricular_flutter_s: flutter_s.map(|(start_s, end_s)| start_s..end_s).collect(),
             unlabelled_s: Vec::new(),
+        };
+        if record.set == Set::Ludb {
+            labels.complete_ludb(record);
+        }
+        labels
+    }
+
+    /// ludb leaves a strip's outer beats unlabelled, and names its rhythm in the header.
+    fn complete_ludb(&mut self, record: &Record) {
+        let first_s = self.beats[0].0;
+        let last_s = self.beats[self.beats.len() - 1].0;
+        self.unlabelled_s = vec![-1.0..first_s - WINDOW_S, last_s + WINDOW_S..f64::MAX];
+        if header_mentions(record, "ventricular pacing") {
+            self.beats.iter_mut().for_each(|beat| beat.1 = 'P');
+        }
+        if header_mentions(record, "Atrial fibrillation") {
+            self.af_s.push(-1.0..f64::MAX);
         }
     }
 

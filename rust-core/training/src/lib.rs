@@ -2,8 +2,12 @@
 //! No product code depends on it, and it needs the public recordings.
 //!
 //! ```no_run
+//! use leadline_testkit::sets::Part;
+//! use leadline_training::{Examiner, Group};
+//!
 //! leadline_training::train(&["strip"]);
-//! let figures = leadline_training::Examiner::of_left_out_patients().figures();
+//! let examiner = Examiner::of_left_out_patients(Part::Development);
+//! let figures = examiner.figures(&[Group::Cinc2017]);
 //! ```
 
 mod chance;
@@ -19,4 +23,4 @@ mod school;
 mod scores;
 
 pub use school::{NETWORKS, train};
-pub use scores::{Examiner, Figure};
+pub use scores::{Examiner, Figure, Group};

@@ -1,42 +1,120 @@
-//! Trains or scores the networks of the ECG analysis.
+//! Trains or scores the networks of the ECG analysis, and checks the data that they need.
 
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use leadline_training::{Examiner, NETWORKS, train};
+use clap::builder::PossibleValuesParser;
+use clap::{Args, Parser, ValueEnum};
+use leadline_testkit::data_folder;
+use leadline_testkit::sets::{self, Part, Set};
+use leadline_training::{Examiner, Figure, Group, NETWORKS, train};
 
-fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
-    let done = match arguments[..] {
-        ["train"] => train(&NETWORKS),
-        ["train", ref names @ ..] if names.iter().all(|name| NETWORKS.contains(name)) => {
-            train(names)
-        }
-        ["score"] => score(false).map(Ok),
-        ["score", "--verbose"] => score(true).map(Ok),
-        _ => {
-            eprintln!(
-                "Give `score`, `score --verbose`, or `train` and any of: {}",
-                NETWORKS.join(" ")
-            );
-            None
-        }
-    };
-    let done = done.and_then(|done| {
-        done.inspect_err(|cause| eprintln!("The weights could not be written: {cause}")).ok()
-    });
-    done.map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+const MISSING_DATA: &str =
+    "Some recordings are missing. `check` says which, and where to get them.";
+/// A set that is absent would otherwise fill the screen.
+const MOST_PROBLEMS_SHOWN: usize = 10;
+
+/// Trains and scores the networks of the ECG analysis.
+#[derive(Parser)]
+enum Command {
+    /// Trains networks, for the product and once without each fold.
+    Train {
+        /// The default is all of them.
+        #[arg(value_parser = PossibleValuesParser::new(NETWORKS))]
+        networks: Vec<String>,
+    },
+    /// Scores the development part, each patient with networks that never saw that patient.
+    Score(ScoreOptions),
+    /// Compares a data folder with the lists of records, and says where to get what is missing.
+    Check {
+        /// The default is LEADLINE_DATA, or ../shared/data beside the project.
+        folder: Option<PathBuf>,
+    },
 }
 
-fn score(is_verbose: bool) -> Option<()> {
-    let mut examiner = Examiner::of_left_out_patients();
-    examiner.is_verbose = is_verbose;
-    let figures = examiner.figures()?;
-    println!("| What | Result | Held at | From |\n|---|--:|--:|---|");
-    for figure in figures {
-        let held =
-            if figure.held.end().is_finite() { figure.held.end() } else { figure.held.start() };
-        println!("| {} | {:.2} | {held} | {} |", figure.name, figure.value, figure.counts);
+#[derive(Args)]
+struct ScoreOptions {
+    /// The groups of rows. The default is all of them.
+    groups: Vec<Group>,
+    /// List the records that go wrong in each row, the worst first.
+    #[arg(short, long)]
+    verbose: bool,
+    /// Score the held-out part instead. Choose nothing by the result.
+    #[arg(long, conflicts_with = "both_parts")]
+    held_out: bool,
+    /// Score both parts together, as the tests do.
+    #[arg(long)]
+    both_parts: bool,
+}
+
+fn main() -> ExitCode {
+    let done = match Command::parse() {
+        Command::Train { networks } => train_networks(&networks),
+        Command::Score(options) => score(&options),
+        Command::Check { folder } => check(&folder.unwrap_or_else(data_folder)),
+    };
+    match done {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            eprintln!("{message}");
+            ExitCode::FAILURE
+        }
     }
-    Some(())
+}
+
+fn train_networks(names: &[String]) -> Result<(), String> {
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let names = if names.is_empty() { &NETWORKS[..] } else { &names };
+    let written = train(names).ok_or(MISSING_DATA)?;
+    written.map_err(|cause| format!("The weights could not be written: {cause}"))
+}
+
+fn score(options: &ScoreOptions) -> Result<(), String> {
+    let (part, title) = if options.held_out {
+        (Part::HeldOut, "The held-out part")
+    } else if options.both_parts {
+        (Part::All, "Both parts")
+    } else {
+        (Part::Development, "The development part")
+    };
+    let groups = if options.groups.is_empty() { Group::value_variants() } else { &options.groups };
+    let figures = Examiner::of_left_out_patients(part).figures(groups).ok_or(MISSING_DATA)?;
+    println!("{title}. The limits under \"Held at\" apply to both parts together.\n");
+    println!("{}", Figure::TABLE_HEAD);
+    for figure in &figures {
+        println!("{figure}");
+    }
+    if options.verbose {
+        for figure in figures.iter().filter(|figure| !figure.details.is_empty()) {
+            println!("\n{}", figure.name);
+            for detail in &figure.details {
+                println!("    {detail}");
+            }
+        }
+    }
+    Ok(())
+}
+
+fn check(folder: &Path) -> Result<(), String> {
+    let mut bad_records = 0;
+    for set in Set::ALL {
+        let problems = sets::check(folder, set);
+        let listed = set.listed().len();
+        println!("{}: {} of {listed} records match", set.name(), listed - problems.len());
+        for problem in problems.iter().take(MOST_PROBLEMS_SHOWN) {
+            println!("    {problem}");
+        }
+        if problems.len() > MOST_PROBLEMS_SHOWN {
+            println!("    and {} more", problems.len() - MOST_PROBLEMS_SHOWN);
+        }
+        if !problems.is_empty() {
+            println!("    Source: {}", set.source());
+        }
+        bad_records += problems.len();
+    }
+    if bad_records > 0 {
+        let folder = folder.display();
+        return Err(format!("Missing or different in {folder}: {bad_records}. See docs/data.md."));
+    }
+    Ok(())
 }

@@ -3,8 +3,10 @@
 use std::f32::consts::TAU;
 use std::ops::Range;
 
+use leadline_testkit::sets::Record;
+
 use crate::chance::Chance;
-use crate::records::{LESSON_HZ, Record};
+use crate::records::{LESSON_HZ, at_lesson_rate};
 
 /// The parts of nstdb's noise records that its ECGs have added to their first channel.
 pub(crate) fn scored_noise_s() -> impl Iterator<Item = Range<usize>> {
@@ -21,7 +23,7 @@ impl Noises {
     pub(crate) fn load(nstdb: &[Record]) -> Self {
         let channels = |name| {
             let record = nstdb.iter().find(|record| record.name == name).expect("nstdb has it");
-            let (first, mut unscored) = (record.for_lessons(0), Vec::new());
+            let (first, mut unscored) = (at_lesson_rate(record, 0), Vec::new());
             let mut from_s = 0;
             for scored_s in scored_noise_s() {
                 let part = &first[from_s * LESSON_HZ as usize..scored_s.start * LESSON_HZ as usize];
@@ -29,7 +31,7 @@ impl Noises {
                 unscored.extend(part.iter().map(|value| value + shift));
                 from_s = scored_s.end;
             }
-            [unscored, record.for_lessons(1)]
+            [unscored, at_lesson_rate(record, 1)]
         };
         Self { recorded: ["em", "ma", "bw"].map(channels) }
     }

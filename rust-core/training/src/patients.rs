@@ -1,8 +1,10 @@
 //! The labelled signals that lessons draw on, cut, mixed and played at other speeds.
 
+use leadline_testkit::sets::Record;
+
 use crate::chance::Chance;
 use crate::labels::Labels;
-use crate::records::{Ecg, LESSON_HZ, Record};
+use crate::records::{Ecg, LESSON_HZ, at_lesson_rate};
 
 pub(crate) struct Patient {
     pub record: Record,
@@ -14,10 +16,10 @@ pub(crate) struct Patient {
 
 impl Patient {
     pub(crate) fn load(record: Record, leads: usize) -> Self {
-        let labels = record.labels();
+        let labels = Labels::of(&record);
         let odd = labels.beats.iter().filter(|beat| !matches!(beat.1, 'N' | 'P'));
         let odd_beats_s = odd.map(|beat| beat.0).collect();
-        let leads = (0..leads).map(|lead| record.for_lessons(lead)).collect();
+        let leads = (0..leads).map(|lead| at_lesson_rate(&record, lead)).collect();
         Self { record, leads, labels, odd_beats_s }
     }
 

@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use leadline_signal::ecg::stages::models::Models;
 use leadline_signal::ecg::stages::network::Network;
+use leadline_testkit::sets::FOLDS;
 
 use crate::chance::Chance;
 use crate::learning::to_bytes;
 use crate::lessons::{self, Material};
-use crate::records::FOLDS;
 
 /// The networks. Each learns from what those before it make of the signal.
 pub const NETWORKS: [&str; 6] = ["finder", "referee", "waves", "origin", "rhythm", "strip"];

@@ -8,12 +8,13 @@ pub(crate) mod strip;
 pub(crate) mod waves;
 
 use leadline_signal::ecg::stages::resampler::Resampler;
+use leadline_testkit::sets::{Part, Record, Set};
 
 use crate::chance::Chance;
 use crate::grafts::graft;
 use crate::noise::Noises;
 use crate::patients::Patient;
-use crate::records::{Ecg, LESSON_HZ, Record, records};
+use crate::records::{Ecg, LESSON_HZ};
 
 const GRAFTED_SHARE: f32 = 0.35;
 
@@ -29,16 +30,16 @@ pub(crate) struct Material {
 
 impl Material {
     pub(crate) fn load() -> Option<Self> {
-        let patients = |set, leads| {
-            Some(records(set)?.into_iter().map(|it| Patient::load(it, leads)).collect())
+        let patients = |set: Set, leads| {
+            Some(set.records(Part::All)?.into_iter().map(|it| Patient::load(it, leads)).collect())
         };
         Some(Self {
-            mitdb: patients("mitdb", 2)?,
-            qtdb: patients("qtdb", 2)?,
-            ludb: patients("ludb", 12)?,
-            ltafdb: records("ltafdb")?,
-            cinc2017: records("cinc2017")?,
-            noises: Noises::load(&records("nstdb")?),
+            mitdb: patients(Set::Mitdb, 2)?,
+            qtdb: patients(Set::Qtdb, 2)?,
+            ludb: patients(Set::Ludb, 12)?,
+            ltafdb: Set::Ltafdb.records(Part::All)?,
+            cinc2017: Set::Cinc2017.records(Part::All)?,
+            noises: Noises::load(&Set::Nstdb.records(Part::All)?),
         })
     }
 }

@@ -7,6 +7,7 @@ use leadline_signal::ecg::stages::numbers::around;
 use leadline_signal::ecg::stages::resampler::RATE_HZ;
 use leadline_signal::ecg::stages::rhythm::{self, Clue, FIBRILLATION, INPUTS, SUPRAVENTRICULAR};
 use leadline_signal::ecg::stages::survey::survey;
+use leadline_testkit::sets::Record;
 
 use super::origin::section;
 use super::{Material, Speeds, Teachers};
@@ -14,7 +15,6 @@ use crate::chance::Chance;
 use crate::drawn::Script;
 use crate::labels::{Labels, within};
 use crate::learning::{Course, Example};
-use crate::records::Record;
 
 const SECTIONS: usize = 2000;
 const BEATS: usize = 220;
@@ -62,12 +62,12 @@ pub(crate) fn train(
         .ltafdb
         .iter()
         .filter(|it| is_teacher(it))
-        .map(|it| it.labels().with_known_rhythm())
+        .map(|it| Labels::of(it).with_known_rhythm())
         .collect();
     let (teachers, speeds) = (Teachers::new(material, left_out), Speeds::up_to(1.2));
     let sections: Vec<Run> =
         (0..SECTIONS).map(|_| of_section(material, &teachers, &speeds, models, chance)).collect();
-    let strips = material.cinc2017.iter().zip(Record::strip_words(&material.cinc2017));
+    let strips = material.cinc2017.iter().filter_map(|it| Some((it, it.strip_class()?)));
     let strips: Vec<Run> = strips
         .filter(|(it, word)| is_teacher(it) && *word != '~')
         .map(|(it, word)| of_strip(it, word, models))
@@ -119,8 +119,8 @@ fn of_section(
 }
 
 fn of_strip(record: &Record, word: char, models: &Models) -> Run {
-    let ecg = record.signal(0);
-    let Ok(survey) = survey(&mut (&ecg.samples[..], ecg.rate_hz), models);
+    let ecg = record.signal();
+    let Ok(survey) = survey(&mut (&ecg.millivolts[..], ecg.rate_hz), models);
     let len = survey.beats.len();
     let classes = vec![if word == 'N' { 'N' } else { 'Q' }; len];
     Run {

@@ -8,7 +8,6 @@ use leadline_signal::ecg::stages::survey::survey;
 use super::Material;
 use crate::chance::Chance;
 use crate::learning::{Course, Example};
-use crate::records::Record;
 
 /// cinc2017's letters, in the order of `strip::WORDS`.
 pub(crate) const LETTERS: [char; 4] = ['N', 'A', 'O', '~'];
@@ -33,20 +32,21 @@ pub(crate) fn train(
         decay: 0.3,
     };
     let mut rows = Vec::new();
-    for (record, letter) in material.cinc2017.iter().zip(Record::strip_words(&material.cinc2017)) {
+    for record in &material.cinc2017 {
         if Some(record.fold) == left_out {
             continue;
         }
-        let ecg = record.signal(0);
+        let letter = record.strip_class().expect("every strip has a class");
+        let ecg = record.signal();
         // Either way up, and now and then a short part, which may have lost what made the strip "other".
         let part =
-            ((chance.between(9.0, 20.0) as f64 * ecg.rate_hz) as usize).min(ecg.samples.len());
-        let part = &ecg.samples[chance.below(ecg.samples.len() - part)..][..part];
-        let upside_down: Vec<f32> = ecg.samples.iter().map(|sample| -sample).collect();
+            ((chance.between(9.0, 20.0) as f64 * ecg.rate_hz) as usize).min(ecg.millivolts.len());
+        let part = &ecg.millivolts[chance.below(ecg.millivolts.len() - part)..][..part];
+        let upside_down: Vec<f32> = ecg.millivolts.iter().map(|sample| -sample).collect();
         let takes_part =
             "NA".contains(letter) && chance.happens(0.3) || letter == 'O' && chance.happens(0.15);
         for samples in
-            [&ecg.samples[..], &upside_down].into_iter().chain(takes_part.then_some(part))
+            [&ecg.millivolts[..], &upside_down].into_iter().chain(takes_part.then_some(part))
         {
             let Ok(survey) = survey(&mut (samples, ecg.rate_hz), models);
             rows.extend(

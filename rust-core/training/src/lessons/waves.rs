@@ -48,7 +48,7 @@ pub(crate) fn train(material: &Material, left_out: Option<usize>, chance: &mut C
     let [qtdb, ludb] = [(qtdb, ["q1c"; 2]), (ludb, ["i", "ii"])].map(|(set, endings)| {
         let teacher = |patient| Teacher {
             patient,
-            outlines: endings.map(|ending| read_outlines(&patient.record.beside(ending))),
+            outlines: endings.map(|ending| read_outlines(&patient.record.file(ending))),
         };
         set.into_iter().map(teacher).collect::<Vec<_>>()
     });

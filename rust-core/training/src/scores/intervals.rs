@@ -2,10 +2,11 @@
 
 use leadline_signal::ecg::Measures;
 use leadline_signal::ecg::stages::numbers::{mean, median};
+use leadline_testkit::sets::Set;
 
-use super::{Examiner, Figure};
+use super::figure::Detail;
+use super::{Analysed, Examiner, Figure};
 use crate::labels::read_outlines;
-use crate::records::records;
 
 struct Interval {
     name: &'static str,
@@ -41,29 +42,23 @@ const INTERVALS: [Interval; 3] = [
 ];
 
 pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
-    let analysed = |record: crate::records::Record| {
-        (
-            read_outlines(&record.beside("ii")),
-            examiner.analyze(&record, &record.signal(1)),
-            record.name,
-        )
-    };
-    let all: Vec<_> = records("ludb")?.into_iter().map(analysed).collect();
+    let all = examiner.analyze_each(&examiner.records(Set::Ludb)?, |record| record.channel(1));
+    let outlines: Vec<_> = all.iter().map(|it| read_outlines(&it.record.file("ii"))).collect();
     let mut figures = Vec::new();
     for Interval { name, bounds: [from, to], measure, most_spread_ms, most_bias_ms } in INTERVALS {
         let (mut errors_ms, mut labelled) = (Vec::new(), 0);
-        for (outlines, findings, record) in &all {
+        let mut details = Vec::new();
+        for (Analysed { record, findings, .. }, outlines) in all.iter().zip(&outlines) {
             let true_ms =
                 median(outlines.iter().filter_map(|it| {
                     Some(1000.0 * (it.bounds_s[to]? - it.bounds_s[from]?) as f32)
                 }));
             let found_ms = median(findings.beats.iter().filter_map(|beat| measure(&beat.measures)));
             let error_ms = found_ms.zip(true_ms).map(|(found, truth)| found - truth);
-            if examiner.is_verbose
-                && error_ms
-                    .map_or(found_ms != true_ms, |ms| f64::from(ms.abs()) > 2.0 * most_spread_ms)
-            {
-                eprintln!("{name} in {record}: {found_ms:.0?} for {true_ms:.0?}");
+            let miss_ms = error_ms.map_or(f64::INFINITY, |ms| ms.abs().into());
+            if found_ms != true_ms && miss_ms > 2.0 * most_spread_ms {
+                let text = format!("{found_ms:.0?} ms for {true_ms:.0?}");
+                details.push(Detail::new(record, miss_ms, text));
             }
             labelled += usize::from(true_ms.is_some());
             errors_ms.extend(error_ms);
@@ -72,18 +67,11 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
         let squares: f32 = errors_ms.iter().map(|ms| (ms - bias_ms).powi(2)).sum();
         let spread_ms = (f64::from(squares) / (errors_ms.len() as f64 - 1.0)).sqrt();
         let counts = format!("{} of {labelled} records", errors_ms.len());
-        figures.push(Figure::at_most(
-            format!("{name}, ludb: SD of the error, ms"),
-            spread_ms,
-            most_spread_ms,
-            counts.clone(),
-        ));
-        figures.push(Figure {
-            name: format!("{name}, ludb: bias, ms"),
-            value: bias_ms.into(),
-            held: -most_bias_ms..=most_bias_ms,
-            counts,
-        });
+        let spread =
+            Figure::new(format!("{name}, ludb: SD of the error, ms"), spread_ms, counts.clone());
+        figures.push(spread.at_most(most_spread_ms).with_details(details));
+        let bias = Figure::new(format!("{name}, ludb: bias, ms"), bias_ms.into(), counts);
+        figures.push(bias.within(-most_bias_ms..=most_bias_ms));
     }
     Some(figures)
 }

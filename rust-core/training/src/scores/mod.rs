@@ -1,73 +1,77 @@
 //! Scores the analysis on the public recordings. Each patient is analysed by networks that were
 //! fitted without that patient.
 
+mod af;
+mod alarms;
 mod beats;
+mod block;
+mod cinc2017;
+mod classes;
+mod episodes;
+mod examiner;
+mod figure;
 mod intervals;
-mod rhythm;
+mod noise;
+mod pauses;
+mod share;
+mod spans;
+mod strips;
+mod svdb;
+mod urgency;
+mod ventricular;
 
-use leadline_signal::ecg::Findings;
-use leadline_signal::ecg::stages::models::Models;
-use leadline_signal::ecg::stages::survey::survey;
+use examiner::Analysed;
+pub use examiner::Examiner;
+pub use figure::Figure;
 
-use crate::records::{Ecg, FOLDS, Record};
-
-/// One row of the table.
-#[derive(Debug, Clone)]
-pub struct Figure {
-    /// What was measured.
-    pub name: String,
-    /// The result.
-    pub value: f64,
-    /// The values that count as no worse than before.
-    pub held: std::ops::RangeInclusive<f64>,
-    /// The counts behind it.
-    pub counts: String,
+/// Rows of the table that can be scored on their own.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Group {
+    /// Beat detection in mitdb, qtdb, ludb and nstdb.
+    Beats,
+    /// Beat classes in mitdb and qtdb.
+    Classes,
+    /// False findings in nstdb's noise.
+    Noise,
+    /// AF in ltafdb's intervals and in mitdb.
+    Af,
+    /// Pauses in mitdb.
+    Pauses,
+    /// The rhythm of cinc2017's strips.
+    Cinc2017,
+    /// PR, QRS and QT in ludb.
+    Intervals,
+    /// Ventricular tachycardia, fibrillation and asystole in vfdb and cudb.
+    Ventricular,
+    /// The bedside alarms of cinc2015.
+    Alarms,
+    /// AV block, and false block in every set.
+    Block,
+    /// Flutter, long PR and wide QRS in strips.
+    Strips,
+    /// Beat classes and ventricular runs in svdb.
+    Svdb,
+    /// Healthy people and harmless strips that are sent to a doctor.
+    Urgency,
 }
 
-impl Figure {
-    fn at_least(name: impl Into<String>, value: f64, floor: f64, counts: String) -> Self {
-        Self { name: name.into(), value, held: floor..=f64::INFINITY, counts }
-    }
-
-    fn at_most(name: impl Into<String>, value: f64, ceiling: f64, counts: String) -> Self {
-        Self { name: name.into(), value, held: f64::NEG_INFINITY..=ceiling, counts }
-    }
-}
-
-/// The networks that do the analysing.
-pub struct Examiner {
-    by_fold: Vec<Models>,
-    /// Whether to print each record's errors.
-    pub is_verbose: bool,
-}
-
-impl Examiner {
-    /// Each patient meets networks that never saw that patient.
-    pub fn of_left_out_patients() -> Self {
-        Self {
-            by_fold: (0..FOLDS).map(|fold| crate::school::load(Some(fold))).collect(),
-            is_verbose: false,
+impl Group {
+    fn figures(self, examiner: &Examiner) -> Option<Vec<Figure>> {
+        match self {
+            Self::Beats => beats::figures(examiner),
+            Self::Classes => classes::figures(examiner),
+            Self::Noise => noise::figures(examiner),
+            Self::Af => af::figures(examiner),
+            Self::Pauses => pauses::figures(examiner),
+            Self::Cinc2017 => cinc2017::figures(examiner),
+            Self::Intervals => intervals::figures(examiner),
+            Self::Ventricular => ventricular::figures(examiner),
+            Self::Alarms => alarms::figures(examiner),
+            Self::Block => block::figures(examiner),
+            Self::Strips => strips::figures(examiner),
+            Self::Svdb => svdb::figures(examiner),
+            Self::Urgency => urgency::figures(examiner),
         }
-    }
-
-    /// The product's own networks. They were fitted to these patients, so their scores flatter them.
-    pub fn of_shipped_networks() -> Self {
-        Self {
-            by_fold: vec![leadline_signal::ecg::stages::models::SHIPPED.clone(); FOLDS],
-            is_verbose: false,
-        }
-    }
-
-    fn analyze(&self, record: &Record, ecg: &Ecg) -> Findings {
-        let models = &self.by_fold[record.fold];
-        let Ok(survey) = survey(&mut (&ecg.samples[..], ecg.rate_hz), models);
-        survey.conclude(models)
-    }
-
-    /// Every figure. `None` without the public recordings.
-    pub fn figures(&self) -> Option<Vec<Figure>> {
-        let parts = [beats::figures, rhythm::figures, intervals::figures];
-        Some(parts.into_iter().map(|part| part(self)).collect::<Option<Vec<_>>>()?.concat())
     }
 }
 
