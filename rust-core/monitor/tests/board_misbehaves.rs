@@ -108,3 +108,31 @@ fn a_profile_that_the_board_lacks_is_refused() {
     rig.session.advance(3.0);
     assert_eq!(rig.session.status().link, LinkState::Refused);
 }
+
+#[test]
+fn no_other_notice_hides_a_low_battery() {
+    let rig = Rig::record(clean(), None);
+    rig.run_to(10.0);
+    rig.board.with(|board| board.wear(Box::new(Synthetic::eeg(1)), 600));
+    rig.board.with(|board| board.set_battery_mv(3400));
+    rig.session.advance(20.0);
+    let notices = rig.session.status().notices;
+    assert!(notices.len() > 1 && notices.contains(&Notice::BatteryLow), "{notices:?}");
+    rig.session.advance(60.0);
+    assert!(rig.session.status().alerts.contains(&Alert::Battery));
+}
+
+#[test]
+fn a_loose_lead_calls_the_wearer_once_it_lasts_and_until_it_has_stayed_on() {
+    let rig = Rig::record(clean(), None);
+    rig.run_to(10.0);
+    let alerts_after = |is_off, seconds| {
+        rig.board.with(|board| board.set_lead_off(is_off));
+        rig.session.advance(seconds);
+        rig.session.status().alerts
+    };
+    assert_eq!(alerts_after(true, 100.0), []);
+    assert_eq!(alerts_after(true, 30.0), [Alert::Lead]);
+    assert_eq!(alerts_after(false, 10.0), [Alert::Lead]);
+    assert_eq!(alerts_after(false, 30.0), []);
+}

@@ -9,7 +9,7 @@ use jiff::tz::TimeZone;
 use leadline_base::small_file;
 use leadline_records::Source;
 use leadline_records::recording::{Diary, Entry, Header, Recording, Writer};
-use leadline_wire::{RecordingId, Run};
+use leadline_wire::{RecordingId, Run, RunId};
 
 use crate::saver::Saver;
 use crate::sensor::{Anchor, History, PlacedRun};
@@ -34,6 +34,9 @@ const LAST_WRITE_PATIENCE: Duration = Duration::from_secs(3);
 
 /// Further than this from the host's clock, the recording's own measure of time does not place its end.
 const LARGEST_END_SHIFT_S: f64 = 0.5;
+
+/// A clock that seems out by less than this over a whole recording cannot be told from a true one.
+const CLOCK_JITTER_S: f64 = 0.02;
 
 /// A recording that was broken off longer ago than this is not gone on with.
 const LONGEST_BREAK: Duration = Duration::from_secs(14 * 86_400);
@@ -256,7 +259,10 @@ impl Recorder {
 
     fn sample_at(&self, time_s: f64) -> Option<u64> {
         let recording = Recording::open(self.status.path.as_ref()?).ok()?;
-        Some(recording.sample_at(0, time_s).round() as u64)
+        let measured = recording.sample_at(0, time_s);
+        let nominal = time_s * recording.header().run(RunId::NONE).rate_hz();
+        let is_on_time = (measured - nominal).abs() <= CLOCK_JITTER_S * self.rate_hz;
+        Some(if is_on_time { nominal } else { measured }.round() as u64)
     }
 
     fn count_time(&mut self, position: u64) {

@@ -6,6 +6,7 @@
 //! ```
 
 pub mod ecg_sets;
+pub mod made_up;
 mod public_data;
 pub mod scoring;
 pub mod sets;

@@ -69,7 +69,7 @@ fn many_lists_of_intervals_come_out_in_order_past_a_bad_one() {
     );
     let summary = home.run("analyze --signal rr b").success().out;
     assert!(
-        summary.contains("1 × pause; 3.2 s, from 0:24") && summary.contains("not a diagnosis"),
+        summary.contains("1 × pause; 3.20 s, from +0:00:24") && summary.contains("not a diagnosis"),
         "{summary}"
     );
 }

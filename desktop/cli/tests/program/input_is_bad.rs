@@ -51,3 +51,11 @@ fn a_damaged_key_is_not_replaced() {
     ended.assert_fails_with(&["pairing-key", "not a pairing key", "pair the board again"]);
     assert_eq!(std::fs::read(home.path("settings/leadline/pairing-key")).unwrap(), b"x\n");
 }
+
+#[test]
+fn the_help_sets_the_older_designs_commands_apart() {
+    let help = Home::new().run("--help").success().out;
+    let (daily, older) = help.split_once("Commands for older designs:").unwrap();
+    assert!(daily.contains("  analyze ") && !daily.contains("  regulator "), "{help}");
+    assert!(older.contains("  regulator ") && !older.contains("  analyze "), "{help}");
+}

@@ -15,3 +15,4 @@ mod recording_is_cut_short;
 mod report_goes_wrong;
 mod rig;
 mod serial_port_fails;
+mod shells_disagree;

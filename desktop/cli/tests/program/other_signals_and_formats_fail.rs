@@ -1,6 +1,7 @@
 use std::fs;
 
 use leadline_monitor::files::{self, Input};
+use rustix::process::Signal;
 use serde_json::{Value, json};
 
 use crate::rig::{Home, wait_until};
@@ -66,7 +67,8 @@ fn what_a_table_leaves_open_names_the_flag_that_settles_it() {
         .assert_fails_with(&["too low", "--filter"]);
     home.run("convert t.csv o.csv --rate 100 --filter wide")
         .assert_fails_with(&["wide", "monitor"]);
-    assert!(home.run("analyze t.csv --rate 160").success().err.contains("O1 was taken; --channel"));
+    let warned = home.run("analyze t.csv --rate 160").success().err;
+    assert!(warned.contains("O1 was taken") && warned.contains("--channel"), "{warned}");
     let settled = home.run("analyze --json t.csv --rate 160 --channel oz --unit uV").success();
     assert_eq!(settled.err, "");
     let eeg = settled.json()["eeg"].take();
@@ -107,10 +109,45 @@ fn a_conversion_that_is_stopped_leaves_no_half_file() {
     let convert = "convert long.hea out.csv";
     home.start_after("ulimit -f 4", convert).end().assert_fails_with(&["out.csv", "larger"]);
     assert_eq!(files(), 2);
-    let running = home.start(convert);
-    wait_until("it writes", || files() == 3);
-    assert!(!running.interrupt().status.success());
-    assert_eq!(files(), 2);
+    for signal in [Signal::INT, Signal::KILL] {
+        let running = home.start(convert);
+        wait_until("it writes", || running.bytes_written() > 1 << 20);
+        assert!(!running.signal(signal).status.success());
+        assert_eq!(files(), 2);
+    }
+}
+
+#[test]
+fn a_conversion_never_overwrites_a_file_that_it_reads() {
+    let home = Home::new();
+    let rows: String = (0..2000).map(|n| format!("{},{}\n", f64::from(n) / 250.0, n % 7)).collect();
+    fs::write(home.path("b.events.csv"), format!("time (s),ECG (mV)\n{rows}")).unwrap();
+    fs::write(home.path("other.hea"), "other 1 250\na.dat 16 200/mV\n").unwrap();
+    fs::write(home.path("a.dat"), [7; 4000]).unwrap();
+    for (arguments, input) in [
+        ("b.events.csv b.csv --events", "b.events.csv"),
+        ("b.events.csv ./b.events.csv", "b.events.csv"),
+        ("other.hea a.hea", "a.dat"),
+    ] {
+        let before = fs::read(home.path(input)).unwrap();
+        home.run(&format!("convert {arguments} --force")).assert_fails_with(&[input]);
+        assert_eq!(fs::read(home.path(input)).unwrap(), before);
+        assert_eq!(fs::read_dir(home.path("")).unwrap().count(), 3);
+    }
+}
+
+#[test]
+fn a_file_name_cannot_steer_the_terminal() {
+    let home = Home::new();
+    fs::write(home.path("a\x1b[2J.txt"), "800\n".repeat(50)).unwrap();
+    fs::write(home.path("b\x1b]0;title\x07.csv"), "").unwrap();
+    for command in ["analyze --signal rr a*", "info --signal rr a*", "analyze b*", "report b* o.pdf"]
+    {
+        let ended = home.run(command);
+        let said = ended.out + &ended.err;
+        assert!(said.contains("[2J.txt") || said.contains("]0;title"), "{said}");
+        assert!(!said.contains(['\x1b', '\x07']), "{said:?}");
+    }
 }
 
 #[test]

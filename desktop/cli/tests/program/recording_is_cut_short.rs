@@ -69,3 +69,27 @@ fn a_conversion_that_does_not_fit_leaves_nothing_behind() {
     ended.assert_fails_with(&["tables/out.csv", "too large"]);
     assert_eq!(home.path("tables").read_dir().unwrap().count(), 0);
 }
+
+#[test]
+fn a_disk_that_fails_for_a_while_costs_no_sample_and_is_told_of() {
+    let home = Home::new();
+    let mut program = home.start("demo --seconds 100000 --json");
+    home.wait_for_signal_after(0);
+    program.limit_file_size(Some(home.recording().unwrap().metadata().unwrap().len() + 7));
+    program.wait_to_be_told("tried again");
+    let stored = home.samples().len();
+
+    program.limit_file_size(None);
+    home.wait_for_signal_after(stored + RATE_HZ);
+    assert_eq!(program.interrupt().json()["gaps"], serde_json::json!([]));
+    assert_eq!(home.run("info recordings/*.leadline").success().err, "");
+    home.assert_no_sample_is_wrong();
+}
+
+#[test]
+fn a_recording_that_never_begins_leaves_no_folder() {
+    let home = Home::new();
+    home.run("record --serial absent --wait 1").assert_fails_with(&["absent"]);
+    home.run("demo --fast --input absent.hea").assert_fails_with(&["absent.hea"]);
+    assert!(!home.path("recordings").exists());
+}

@@ -72,10 +72,53 @@ fn erasing_leaves_nothing_of_a_recording() {
 }
 
 #[test]
+fn a_recording_that_cannot_be_erased_keeps_neither_the_library_shut_nor_the_others() {
+    let phone = Phone::new();
+    let paths = [(); 3].map(|()| phone.with_pauses());
+    phone.study(&paths[0]);
+    // A file in the place of its folder of findings cannot be removed as a folder.
+    let findings = files_under(phone.library().folder());
+    let findings = findings.iter().find(|it| it.ends_with("findings")).unwrap();
+    std::fs::remove_dir_all(findings.parent().unwrap()).unwrap();
+    std::fs::write(findings.parent().unwrap(), "").unwrap();
+    let long_ago = std::time::SystemTime::now() - 2 * leadline_monitor::KEEP_DELETED;
+    for path in &paths[..2] {
+        let deleted = std::fs::File::open(phone.library().delete(path).unwrap()).unwrap();
+        deleted.set_modified(long_ago).unwrap();
+    }
+
+    let library = leadline_monitor::Library::open(phone.library().folder()).unwrap();
+    assert_eq!(library.list().unwrap().recordings.len(), 1);
+    assert_eq!(library.list_deleted().unwrap().recordings.len(), 1);
+}
+
+#[test]
 fn a_new_label_does_not_make_noise_readable() {
     let Some(header) = leadline_testkit::public_data("cinc2017/A00056.hea") else { return };
     let mut findings = leadline_monitor::files::analyze(&header.into()).unwrap().ecg.unwrap();
     assert_eq!(Verdict::of(&findings), Verdict::Unreadable);
     findings.relabel(0, Class::Q);
     assert_eq!(Verdict::of(&findings), Verdict::Unreadable);
+}
+
+#[test]
+fn damaged_corrections_are_told_of_until_new_ones_are_made() {
+    let phone = Phone::new();
+    let path = phone.with_pauses();
+    let dismiss_first = |study: &mut Study| {
+        let span = study.heart().unwrap().episodes[0].span();
+        study.correct(Correction::Dismiss(EpisodeKind::Pause, span)).unwrap();
+    };
+    dismiss_first(&mut phone.study(&path));
+    assert!(!phone.study(&path).has_lost_corrections());
+
+    let mut files = files_under(phone.folder.path()).into_iter();
+    std::fs::write(files.find(|it| it.ends_with("corrections.json")).unwrap(), "{\"ver").unwrap();
+    assert!(phone.study(&path).has_lost_corrections());
+    let mut study = phone.study(&path);
+    assert!(study.has_lost_corrections());
+    assert_eq!(pauses_s(&study), [80.0, 402.0]);
+
+    dismiss_first(&mut study);
+    assert!(!phone.study(&path).has_lost_corrections());
 }

@@ -58,15 +58,19 @@ fn new_samples_or_a_changed_byte_bring_a_new_analysis() {
 }
 
 #[test]
-fn kept_findings_do_not_change_their_layout_within_an_edition() {
+fn findings_kept_by_other_code_are_made_again() {
     let phone = Phone::new();
-    phone.study(&phone.with_pauses());
+    let path = phone.with_pauses();
+    phone.study(&path);
     let kept =
         files_under(phone.folder.path()).into_iter().find(|it| it.ends_with("findings")).unwrap();
-    let bytes = std::fs::read(kept).unwrap();
-    let (heading, rest) = bytes.split_at(bytes.iter().position(|&it| it == b'\n').unwrap());
-    assert!(String::from_utf8_lossy(heading).contains("findings 1:"));
-    assert_eq!(rest.len(), 34_656, "raise EDITION in study/kept.rs");
+    let mut bytes = std::fs::read(&kept).unwrap();
+    let fingerprint = leadline_analysis::fingerprint().to_string();
+    let at = bytes.windows(fingerprint.len()).position(|it| it == fingerprint.as_bytes()).unwrap();
+    assert!(is_kept(&phone, &path));
+    bytes[at] ^= 1;
+    std::fs::write(kept, bytes).unwrap();
+    assert!(!is_kept(&phone, &path));
 }
 
 #[test]

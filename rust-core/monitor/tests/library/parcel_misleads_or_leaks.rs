@@ -92,3 +92,18 @@ fn a_name_in_a_columns_heading_is_left_out_too() {
     assert!(!words_in(&files[0]).contains("Testname"));
     assert!(read_all(&files).iter().all(|it| !String::from_utf8_lossy(&it.1).contains("Testname")));
 }
+
+#[test]
+fn a_title_is_not_the_patients_name() {
+    let phone = Phone::new();
+    let path = phone.record(Signal::Ecg, 30.0);
+    phone.library().label(&path, "Aftercoffee", "").unwrap();
+    let parcel = Parcel { formats: vec![Format::Edf], ..Parcel::default() };
+    let files = phone.pack(&phone.study(&path), &parcel);
+
+    let report = words_in(&files[0]);
+    assert!(!report.contains("Patient: Aftercoffee"), "{report}");
+    let edf = std::fs::read(&files[1]).unwrap();
+    let patient_field = String::from_utf8_lossy(&edf[8..88]);
+    assert_eq!(patient_field.trim(), "X X X X");
+}

@@ -11,7 +11,7 @@ mod table_times_are_odd;
 
 use std::path::PathBuf;
 
-use leadline_records::{Error, Source, open_at_rate};
+use leadline_records::{Error, Setting, Source, open_at_rate};
 use proptest::test_runner::{Config, RngSeed};
 use tempfile::TempDir;
 
@@ -37,6 +37,12 @@ fn refusal(content: impl AsRef<[u8]>, rate_hz: Option<f64>) -> String {
     let message = opened(content, rate_hz).err().expect("a refusal").to_string();
     assert!(message.contains("saved.bin"), "{message}");
     message
+}
+
+#[track_caller]
+fn assert_asks_for_the_rate(content: impl AsRef<[u8]>) {
+    let error = opened(content, None).err().expect("a refusal");
+    assert_eq!(error.settings().first(), Some(&Setting::Rate), "{error}");
 }
 
 /// A whole channel, read backwards in odd pieces, with `None` for a missing sample.

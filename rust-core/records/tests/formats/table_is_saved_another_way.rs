@@ -160,7 +160,7 @@ fn a_rate_above_the_table_is_found_and_a_filter_is_not_taken_for_it() {
     }
     let unheaded = opened("Age,67\nSample rate,500\n1,2\n0,1\n3,1\n2,2\n", None).unwrap();
     assert_eq!(unheaded.description().channels[1].name, "signal 1");
-    assert!(refusal("Low-pass filter: 40 Hz\necg\n1\n0\n3\n", None).contains("--rate"));
+    crate::assert_asks_for_the_rate("Low-pass filter: 40 Hz\necg\n1\n0\n3\n");
 }
 
 #[test]

@@ -79,7 +79,7 @@ fn a_time_without_a_unit_is_never_guessed_in_silence() {
     let source = opened(stepping(4.0), None).unwrap();
     assert!(rate_hz(&*source) == 250.0 && warnings(&*source).contains("taken as milliseconds"));
     for step in [0.5, 1.0] {
-        assert!(refusal(stepping(step), None).contains("--rate"));
+        crate::assert_asks_for_the_rate(stepping(step));
         assert_eq!(rate_hz(&*opened(stepping(step), Some(2.0)).unwrap()), 2.0);
     }
 }

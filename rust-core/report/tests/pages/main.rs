@@ -47,7 +47,7 @@ impl Case {
             samples: 500 * seconds as u64,
         };
         let started = "2026-03-01T23:40:00".parse().ok();
-        let filter = Some("low-pass 40 Hz".into());
+        let filter = Some("FIR low-pass 100 Hz".into());
         Self {
             description: Description {
                 channels: vec![channel],

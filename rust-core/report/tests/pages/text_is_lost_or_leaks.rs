@@ -6,7 +6,7 @@ use crate::Case;
 #[test]
 fn every_page_names_the_filter_and_asks_for_a_clinician() {
     for (language, words) in [
-        (Language::English, ["low-pass 40 Hz", "automatic, and need a clinician"]),
+        (Language::English, ["low-pass 100 Hz", "automatic, and need a clinician"]),
         (Language::TraditionalChinese, ["低通", "自動判讀，須由醫師確認"]),
     ] {
         let mut case = Case::lasting(2000);

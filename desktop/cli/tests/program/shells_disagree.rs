@@ -1,0 +1,146 @@
+//! Every kind of finding, through the JSON, the terminal, the PDF, the viewer and the app's interface.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+use std::process::Command;
+use std::sync::Arc;
+
+use egui_kittest::Harness;
+use egui_kittest::kittest::Queryable;
+use leadline_ffi as app;
+use leadline_monitor::files::Language;
+use leadline_monitor::files::ecg::EpisodeKind;
+use leadline_testkit::made_up::Heart;
+use leadline_testkit::made_up::Origin::{Atrial, Sinus, Ventricular};
+use leadline_viewer::Viewer;
+
+use crate::rig::{Home, wait_until};
+
+fn resting() -> Heart {
+    Heart::default().sinus(60.0, 72.0)
+}
+
+/// Between two minutes of sinus rhythm.
+fn amid_sinus(middle: impl FnOnce(Heart) -> Heart) -> Heart {
+    middle(resting()).sinus(60.0, 72.0)
+}
+
+/// A ventricular beat after each `normal` sinus beats.
+fn pattern(heart: Heart, normal: usize) -> Heart {
+    (0..6).fold(heart, |heart, _| {
+        heart.beat(Ventricular, 0.5).beat(Sinus, 1.15).beats(Sinus, normal - 1, 72.0)
+    })
+}
+
+/// Each with its code and urgency.
+fn cases() -> Vec<(Heart, &'static str, &'static str)> {
+    vec![
+        (resting(), "regular", "none"),
+        (resting().gap(25.0).sinus(5.0, 72.0), "partly_read", "routine"),
+        (Heart::default().sinus(4.0, 72.0).flat(90.0), "unreadable", "routine"),
+        (amid_sinus(|it| it.fibrillation(90.0)), "af", "today"),
+        (amid_sinus(|it| it.beat(Sinus, 7.0)), "pause", "now"),
+        (amid_sinus(|it| it.beats(Ventricular, 4, 85.0)), "ventricular_run", "routine"),
+        (amid_sinus(|it| it.beats(Atrial, 30, 135.0)), "supraventricular_run", "routine"),
+        (Heart::default().sinus(90.0, 33.0), "slow", "today"),
+        (Heart::default().sinus(90.0, 130.0), "fast", "routine"),
+        (amid_sinus(|it| it.beats(Ventricular, 2, 130.0)), "extra_beats", "routine"),
+        (amid_sinus(|it| pattern(it, 1)), "extra_beats", "routine"),
+        (amid_sinus(|it| pattern(it, 2)), "extra_beats", "routine"),
+    ]
+}
+
+/// With no spaces, as lines may break anywhere.
+fn squeezed(text: &str) -> String {
+    text.split_whitespace().collect()
+}
+
+fn pdf_text(home: &Home, language: Language) -> String {
+    home.run(&format!("report a.csv a.pdf --force --language {}", language.tag())).success();
+    let output = Command::new("pdftotext").arg("-raw").arg(home.path("a.pdf")).arg("-").output();
+    squeezed(&String::from_utf8(output.expect("install poppler-utils").stdout).unwrap())
+}
+
+fn app_study(home: &Home) -> app::Study {
+    let phone = Arc::new(app::Home::new(home.path("phone").to_str().unwrap()).unwrap());
+    let inbox = app::Inbox::new(Arc::clone(&phone)).unwrap();
+    std::fs::copy(home.path("a.csv"), inbox.place("a.csv").unwrap()).unwrap();
+    assert_eq!(inbox.take_in(None), None);
+    app::Study::new(phone, &inbox.taken().added[0], &app::Task::new()).unwrap()
+}
+
+fn wait_for_viewer_to_show(path: &Path, texts: &[&str]) {
+    let show = |context: &_, viewer: &mut Option<Viewer>| {
+        let opened = || {
+            let mut viewer = Viewer::new(context);
+            viewer.open(path.to_owned(), Default::default());
+            viewer
+        };
+        viewer.get_or_insert_with(opened).show(context);
+    };
+    let mut window = Harness::builder().with_size([1280.0, 1600.0]).build_state(show, None);
+    wait_until(&format!("the viewer shows {texts:?}"), || {
+        window.step();
+        texts.iter().all(|text| window.query_all_by_label_contains(text).next().is_some())
+    });
+}
+
+#[test]
+fn every_kind_of_finding_reads_the_same_in_every_shell() {
+    let mut kinds_seen = BTreeSet::new();
+    for (heart, code, urgency) in cases() {
+        let home = Home::new();
+        std::fs::write(home.path("a.csv"), heart.csv()).unwrap();
+
+        let ecg = home.run("analyze --json a.csv").json()["ecg"].take();
+        let result = &ecg["result"];
+        assert_eq!((&result["code"], &result["urgency"]), (&code.into(), &urgency.into()));
+        let headline = result["headline"].as_str().unwrap();
+        let is_listed = |kind: &&EpisodeKind| {
+            ecg["episodes"].as_array().unwrap().iter().any(|it| it["kind"] == kind.name())
+        };
+        let kinds: Vec<_> = EpisodeKind::ALL.iter().filter(is_listed).copied().collect();
+        let names = |language: Language| kinds.iter().map(move |&kind| language.episode(kind));
+
+        let terminal = home.run("analyze a.csv").success().out;
+        assert!(terminal.contains(headline), "{terminal}");
+        for name in names(Language::English) {
+            assert!(terminal.to_lowercase().contains(&name.to_lowercase()), "{name}: {terminal}");
+        }
+
+        let shown: Vec<_> = names(Language::English).chain([headline]).collect();
+        wait_for_viewer_to_show(&home.path("a.csv"), &shown);
+
+        let study = app_study(&home);
+        for &language in Language::ALL {
+            let outcome = study.outcome(language.tag()).unwrap().unwrap();
+            assert_eq!(outcome.code, code);
+            assert_eq!(format!("{:?}", outcome.urgency).to_lowercase(), urgency);
+            assert_eq!(outcome.headline == headline, language == Language::English);
+            let pdf = pdf_text(&home, language);
+            let remarks = outcome.remarks.iter().map(|remark| remark.text.as_str());
+            for text in names(language).chain(remarks).chain([outcome.headline.as_str()]) {
+                assert!(pdf.contains(&squeezed(text)), "no '{text}' in {pdf}");
+            }
+        }
+        for &kind in &kinds {
+            assert!(!study.episodes(kind.into()).is_empty(), "{kind:?}");
+        }
+        kinds_seen.extend(kinds);
+    }
+    let all: BTreeSet<_> = EpisodeKind::ALL.iter().copied().collect();
+    assert_eq!(kinds_seen, all, "each kind of episode needs a case");
+}
+
+#[test]
+fn a_flat_stretch_between_clear_beats_is_said_beside_the_headline_and_gets_a_strip() {
+    let home = Home::new();
+    let heart = Heart::default().sinus(300.0, 72.0).flat(40.0).sinus(300.0, 72.0);
+    std::fs::write(home.path("a.csv"), heart.csv()).unwrap();
+    let result = home.run("analyze --json a.csv").json()["ecg"]["result"].take();
+    assert!(result["code"] != "regular" && result["urgency"] != "none", "{result}");
+    let remark = result["remarks"][0].as_str().unwrap();
+    assert!(remark.contains("No beats could be seen for 4"), "{result}");
+    let pdf = pdf_text(&home, Language::English);
+    assert!(pdf.contains(&squeezed("No beats seen for")), "{pdf}");
+}
