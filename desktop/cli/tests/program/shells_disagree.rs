@@ -100,7 +100,9 @@ fn every_kind_of_finding_reads_the_same_in_every_shell() {
             ecg["episodes"].as_array().unwrap().iter().any(|it| it["kind"] == kind.name())
         };
         let kinds: Vec<_> = EpisodeKind::ALL.iter().filter(is_listed).copied().collect();
-        let names = |language: Language| kinds.iter().map(move |&kind| language.episode(kind));
+        let names = |language: Language| -> Vec<&str> {
+            kinds.iter().map(|&kind| language.episode(kind)).collect()
+        };
 
         let terminal = home.run("analyze a.csv").success().out;
         assert!(terminal.contains(headline), "{terminal}");
@@ -108,7 +110,7 @@ fn every_kind_of_finding_reads_the_same_in_every_shell() {
             assert!(terminal.to_lowercase().contains(&name.to_lowercase()), "{name}: {terminal}");
         }
 
-        let shown: Vec<_> = names(Language::English).chain([headline]).collect();
+        let shown: Vec<_> = names(Language::English).into_iter().chain([headline]).collect();
         wait_for_viewer_to_show(&home.path("a.csv"), &shown);
 
         let study = app_study(&home);
@@ -119,7 +121,9 @@ fn every_kind_of_finding_reads_the_same_in_every_shell() {
             assert_eq!(outcome.headline == headline, language == Language::English);
             let pdf = pdf_text(&home, language);
             let remarks = outcome.remarks.iter().map(|remark| remark.text.as_str());
-            for text in names(language).chain(remarks).chain([outcome.headline.as_str()]) {
+            let mut texts: Vec<&str> = names(language);
+            texts.extend(remarks.chain([outcome.headline.as_str()]));
+            for text in texts {
                 assert!(pdf.contains(&squeezed(text)), "no '{text}' in {pdf}");
             }
         }
