@@ -3,6 +3,7 @@
 use leadline_monitor::assessment::{Assessment, Urgency};
 use leadline_monitor::files::{self, ecg};
 
+use crate::episodes;
 use crate::mirror::mirror;
 
 /// An ECG in one plain result. None is a diagnosis, and none says that all is well.
@@ -22,7 +23,7 @@ pub enum Verdict {
 }
 mirror!(Verdict = files::Verdict, Unreadable, Af, VentricularRun, Pause, Paced, Fast, Slow, ExtraBeats, Regular, Other; PartlyRead => Unreadable, NoBeats => Pause, SupraventricularRun => ExtraBeats);
 
-/// What an episode is, the gravest first.
+/// What an episode is, the gravest first. It cannot grow: [`crate::FoundKind`] has every kind.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
 #[expect(missing_docs, reason = "the core's own cases")]
 pub enum EpisodeKind {
@@ -50,6 +51,13 @@ mirror!(
     Trigeminy,
     Unreadable
 );
+
+impl EpisodeKind {
+    /// Leaves out a later kind, which would be counted under the name of its nearest.
+    fn released(kind: ecg::EpisodeKind) -> Option<Self> {
+        Some(Self::from(kind)).filter(|&nearest| ecg::EpisodeKind::from(nearest) == kind)
+    }
+}
 
 /// Where a beat began, in the classes of ANSI/AAMI EC57.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -123,14 +131,9 @@ impl From<&ecg::Findings> for Heart {
 impl Heart {
     pub(crate) fn new(findings: &ecg::Findings, assessment: &Assessment) -> Self {
         let total = &findings.total;
-        let counts = ecg::EpisodeKind::ALL.iter().map(|&kind| EpisodeCount {
-            kind: kind.into(),
-            standing: findings.episodes_of(kind).count() as i32,
-            dismissed: findings.dismissed().iter().filter(|it| it.kind == kind).count() as i32,
+        let counts = episodes::counts(findings).filter_map(|(kind, standing, dismissed)| {
+            Some(EpisodeCount { kind: EpisodeKind::released(kind)?, standing, dismissed })
         });
-        let is_found = |it: &EpisodeCount| {
-            it.kind != EpisodeKind::Unreadable && it.standing + it.dismissed > 0
-        };
         Self {
             verdict: assessment.verdict.into(),
             is_pressing: assessment.urgency >= Urgency::Today,
@@ -140,7 +143,7 @@ impl Heart {
             supraventricular: total.of(ecg::Class::S) as i64,
             unreadable_s: total.unreadable_s,
             af_percent: total.af_burden_percent().filter(|&percent| percent > 0.0),
-            episodes: counts.filter(is_found).collect(),
+            episodes: counts.collect(),
             is_corrected: !findings.dismissed().is_empty()
                 || findings.relabelled().next().is_some(),
         }
@@ -208,7 +211,7 @@ impl From<ecg::Around> for Around {
     fn from(ecg::Around { tally, episodes, .. }: ecg::Around) -> Self {
         Self {
             rates: tally.rates.map(Rates::from),
-            episodes: episodes.into_iter().map(Into::into).collect(),
+            episodes: episodes.into_iter().filter_map(EpisodeKind::released).collect(),
             extra_beats: tally.extra() as i32,
             lost_s: tally.missing_s + tally.unreadable_s,
         }

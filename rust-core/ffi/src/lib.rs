@@ -18,6 +18,7 @@
 
 mod card;
 mod diary;
+mod episodes;
 mod error;
 mod heart;
 mod home;
@@ -40,6 +41,7 @@ mod sweep;
 
 pub use card::{CardContents, CardRun, CardTrouble, Fetching, Whereabouts};
 pub use diary::{Activity, Diary, Feeling, Symptom, is_emergency};
+pub use episodes::{FoundEpisode, FoundKind};
 pub use error::{CoreError, Fault, FaultKind};
 pub use heart::{
     Around, BeatClass, Episode, EpisodeCount, EpisodeKind, Group, Heart, Rates, Verdict,
@@ -52,7 +54,7 @@ pub use outcome::{Outcome, Remark, Urgency};
 pub use pictures::{Band, Chart, Distance, Label, Level, Shade, Strip, Tick, distance};
 pub use profile::{Profile, profiles};
 #[cfg(feature = "test-hooks")]
-pub use rehearsal::Mishap;
+pub use rehearsal::{Mishap, stage_panics};
 pub use scan::{Heard, Nearby, Scan, Strength, strength};
 pub use session::{Board, Session, StandIn};
 pub use settings::{Filter, KnownBoard, Settings, Signal, Unframed};

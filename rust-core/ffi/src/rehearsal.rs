@@ -2,8 +2,22 @@
 
 use leadline_monitor::rehearsal::Rehearsal;
 use leadline_monitor::{Conditions, Demo, DemoBoard, DemoCard, Pace, Setup, Signal};
+use parking_lot::Mutex;
 
 use crate::{CoreError, Session, StandIn};
+
+static PANICKING: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
+/// From now on these calls panic, and no others: `status`, `draw`, `mark` and `analyse`.
+#[uniffi::export]
+pub fn stage_panics(calls: Vec<String>) {
+    *PANICKING.lock() = calls;
+}
+
+pub(crate) fn panic_if_staged(call: &str) {
+    let is_staged = PANICKING.lock().iter().any(|it| it == call);
+    assert!(!is_staged, "a staged panic in {call}");
+}
 
 #[uniffi::export]
 impl StandIn {
@@ -52,6 +66,8 @@ pub enum Mishap {
     PulledCard,
     /// The phone takes only one packet every 45 ms.
     SlowPhone,
+    /// An electrode comes off.
+    LeadOff,
 }
 
 #[uniffi::export]
@@ -82,6 +98,7 @@ impl Session {
             }
             Mishap::PowerCut => board.cut_power(1.0),
             Mishap::PulledCard => drop(board.swap_card(None)),
+            Mishap::LeadOff => board.set_lead_off(true),
             Mishap::SlowPhone => {
                 let conditions = board.conditions();
                 (conditions.interval_s, conditions.packets_an_interval) = (0.045, 1);

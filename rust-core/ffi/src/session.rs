@@ -82,6 +82,8 @@ impl Session {
 
     /// How things stand.
     pub fn status(&self) -> Status {
+        #[cfg(feature = "test-hooks")]
+        crate::rehearsal::panic_if_staged("status");
         Status { measures: self.session.reading().map(Into::into), ..self.session.status().into() }
     }
 
@@ -135,12 +137,16 @@ impl Session {
 
     /// Marks this moment, with or without a link, and gives the sample that names the mark.
     pub fn mark_symptom(&self) -> Result<i64, CoreError> {
+        #[cfg(feature = "test-hooks")]
+        crate::rehearsal::panic_if_staged("mark");
         Ok(self.session.mark_symptom()? as i64)
     }
 }
 
 impl Session {
     fn draw(&self, columns: i32, draw: impl FnOnce(&mut monitor::Sweep)) -> Sweep {
+        #[cfg(feature = "test-hooks")]
+        crate::rehearsal::panic_if_staged("draw");
         let columns = usize::try_from(columns).unwrap_or(0);
         let mut picture = self.picture.lock();
         if picture.low_mv.len() != columns {

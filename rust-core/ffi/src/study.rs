@@ -10,7 +10,7 @@ use parking_lot::RwLock;
 
 use crate::{
     Around, BeatClass, Chart, CoreError, Episode, EpisodeKind, Group, Heart, Home, Measures,
-    Outcome, Strip, text,
+    Outcome, Strip, episodes, text,
 };
 
 /// Long work that another thread watches, and may cancel.
@@ -110,7 +110,7 @@ impl From<Parcel> for study::Parcel {
 #[derive(uniffi::Object)]
 pub struct Study {
     home: Arc<Home>,
-    study: RwLock<study::Study>,
+    pub(crate) study: RwLock<study::Study>,
 }
 
 #[uniffi::export]
@@ -118,6 +118,8 @@ impl Study {
     /// Analyses the recording, unless that was done before.
     #[uniffi::constructor]
     pub fn new(home: Arc<Home>, path: &str, task: &Task) -> Result<Self, CoreError> {
+        #[cfg(feature = "test-hooks")]
+        crate::rehearsal::panic_if_staged("analyse");
         let study = study::Study::open(home.0.library(), Path::new(path), &task.0)?.into();
         Ok(Self { home, study })
     }
@@ -177,11 +179,8 @@ impl Study {
     pub fn episodes(&self, kind: EpisodeKind) -> Vec<Episode> {
         let study = self.study.read();
         let Some(findings) = study.heart() else { return Vec::new() };
-        let standing = findings.episodes.iter().map(|it| Episode::new(it, false));
-        let dismissed = findings.dismissed().iter().map(|it| Episode::new(it, true));
-        let mut all: Vec<_> = standing.chain(dismissed).filter(|it| it.kind == kind).collect();
-        all.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
-        all
+        let all = episodes::in_order(findings, kind.into()).into_iter();
+        all.map(|(episode, is_dismissed)| Episode::new(episode, is_dismissed)).collect()
     }
 
     /// By the class that they were found as, and within it the largest first.
@@ -208,8 +207,7 @@ impl Study {
     /// Takes an episode out, or brings it back.
     pub fn set_dismissed(&self, episode: Episode, dismissed: bool) -> Result<(), CoreError> {
         let span = ecg::Span { start_s: episode.start_s, end_s: episode.end_s };
-        let correction = if dismissed { Correction::Dismiss } else { Correction::Reinstate };
-        Ok(self.study.write().correct(correction(episode.kind.into(), span))?)
+        self.dismiss(episode.kind.into(), span, dismissed)
     }
 
     /// Makes the files in a new folder in `outbox`, and gives their paths, the report's first.

@@ -6,9 +6,11 @@
 //! ```
 
 pub mod ecg_sets;
+mod every_finding;
 pub mod made_up;
 mod public_data;
 pub mod scoring;
 pub mod sets;
 
+pub use every_finding::every_finding;
 pub use public_data::{data_folder, public_data};

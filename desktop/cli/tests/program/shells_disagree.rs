@@ -10,45 +10,11 @@ use egui_kittest::kittest::Queryable;
 use leadline_ffi as app;
 use leadline_monitor::files::Language;
 use leadline_monitor::files::ecg::EpisodeKind;
+use leadline_testkit::every_finding;
 use leadline_testkit::made_up::Heart;
-use leadline_testkit::made_up::Origin::{Atrial, Sinus, Ventricular};
 use leadline_viewer::Viewer;
 
 use crate::rig::{Home, wait_until};
-
-fn resting() -> Heart {
-    Heart::default().sinus(60.0, 72.0)
-}
-
-/// Between two minutes of sinus rhythm.
-fn amid_sinus(middle: impl FnOnce(Heart) -> Heart) -> Heart {
-    middle(resting()).sinus(60.0, 72.0)
-}
-
-/// A ventricular beat after each `normal` sinus beats.
-fn pattern(heart: Heart, normal: usize) -> Heart {
-    (0..6).fold(heart, |heart, _| {
-        heart.beat(Ventricular, 0.5).beat(Sinus, 1.15).beats(Sinus, normal - 1, 72.0)
-    })
-}
-
-/// Each with its code and urgency.
-fn cases() -> Vec<(Heart, &'static str, &'static str)> {
-    vec![
-        (resting(), "regular", "none"),
-        (resting().gap(25.0).sinus(5.0, 72.0), "partly_read", "routine"),
-        (Heart::default().sinus(4.0, 72.0).flat(90.0), "unreadable", "routine"),
-        (amid_sinus(|it| it.fibrillation(90.0)), "af", "today"),
-        (amid_sinus(|it| it.beat(Sinus, 7.0)), "pause", "now"),
-        (amid_sinus(|it| it.beats(Ventricular, 4, 85.0)), "ventricular_run", "routine"),
-        (amid_sinus(|it| it.beats(Atrial, 30, 135.0)), "supraventricular_run", "routine"),
-        (Heart::default().sinus(90.0, 33.0), "slow", "today"),
-        (Heart::default().sinus(90.0, 130.0), "fast", "routine"),
-        (amid_sinus(|it| it.beats(Ventricular, 2, 130.0)), "extra_beats", "routine"),
-        (amid_sinus(|it| pattern(it, 1)), "extra_beats", "routine"),
-        (amid_sinus(|it| pattern(it, 2)), "extra_beats", "routine"),
-    ]
-}
 
 /// With no spaces, as lines may break anywhere.
 fn squeezed(text: &str) -> String {
@@ -88,7 +54,7 @@ fn wait_for_viewer_to_show(path: &Path, texts: &[&str]) {
 #[test]
 fn every_kind_of_finding_reads_the_same_in_every_shell() {
     let mut kinds_seen = BTreeSet::new();
-    for (heart, code, urgency) in cases() {
+    for (heart, code, urgency) in every_finding() {
         let home = Home::new();
         std::fs::write(home.path("a.csv"), heart.csv()).unwrap();
 
@@ -127,8 +93,11 @@ fn every_kind_of_finding_reads_the_same_in_every_shell() {
                 assert!(pdf.contains(&squeezed(text)), "no '{text}' in {pdf}");
             }
         }
-        for &kind in &kinds {
-            assert!(!study.episodes(kind.into()).is_empty(), "{kind:?}");
+        let listed: Vec<_> = study.found_kinds("en").into_iter().map(|it| it.code).collect();
+        let found = kinds.iter().filter(|&&kind| kind != EpisodeKind::Unreadable);
+        assert_eq!(listed, found.map(|kind| kind.name()).collect::<Vec<_>>());
+        for kind in &kinds {
+            assert!(!study.found_episodes(kind.name(), "en").is_empty(), "{kind:?}");
         }
         kinds_seen.extend(kinds);
     }
