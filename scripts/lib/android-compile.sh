@@ -60,7 +60,7 @@ compile_kotlin() {
 compose_options() { echo "-Xplugin=$(class_path compose-plugin)"; }
 
 compile_app() {
-    build_for_this_machine
+    stage bindings rust-core/ffi Cargo.lock uniffi.toml -- write_bindings_without_hooks
     fetch app android aapt2 compose-plugin
     local libraries=(android/dependencies.{txt,lock})
     stage library-resources "${libraries[@]}" -- compile_library_resources

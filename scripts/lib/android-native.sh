@@ -2,6 +2,7 @@
 # Builds the Rust core for phones without the NDK, and for this machine, where the tests run it.
 
 LIBRARY=libleadline_ffi.so
+BINDINGS=org/leadline/core/leadline_ffi.kt
 SYMBOLS=android/native/android-8-symbols.txt
 declare -A RUST_TARGET=([arm64-v8a]=aarch64-linux-android [armeabi-v7a]=armv7-linux-androideabi [x86_64]=x86_64-linux-android)
 declare -A LLD_MACHINE=([arm64-v8a]=aarch64linux [armeabi-v7a]=armelf_linux_eabi [x86_64]=elf_x86_64)
@@ -37,7 +38,7 @@ build_for_phones() {
         target=${RUST_TARGET[$abi]}
         stage "stubs/$abi" $SYMBOLS -- make_stubs "$abi"
         step "Building the core for $abi"
-        cross_cargo rustc --package leadline-ffi --lib --crate-type cdylib --release \
+        cross_cargo rustc --package leadline-ffi --no-default-features --lib --crate-type cdylib --release \
             --target "$target" --target-dir "$OUT/cargo" -Zbuild-std=std,panic_unwind \
             --config profile.release.strip=true --config profile.release.lto=true \
             --config "target.$target.linker='$ROOT/android/native/linker'" \
@@ -46,15 +47,45 @@ build_for_phones() {
     done
 }
 
-# Leaves $TARGET_DIR/debug/$LIBRARY with btleplug's Android back end, the tests' board, and $OUT/bindings.
+# build_for_this_machine CARGO_OPTION...: leaves $TARGET_DIR/debug/$LIBRARY, with btleplug's Android back end.
 build_for_this_machine() {
-    local bindgen=$TARGET_DIR/debug/examples/bindgen built
+    local built
     # With the whole workspace's features, nearly all of it is what the Rust tests have built already.
-    built=$(RUSTC_WRAPPER=$ROOT/android/native/rustc-for-tests cargo build --workspace --example bindgen \
-        --example board_for_tests --features leadline-link/android-on-desktop --target-dir "$TARGET_DIR" \
+    built=$(RUSTC_WRAPPER=$ROOT/android/native/rustc-for-tests cargo build --workspace --example bindgen "$@" \
+        --features leadline-link/android-on-desktop --target-dir "$TARGET_DIR" \
         --message-format json-render-diagnostics | grep -oP "[^\"]*/$LIBRARY")
     [[ $built -ef $TARGET_DIR/debug/$LIBRARY ]] || ln -f "$built" "$TARGET_DIR/debug/$LIBRARY"
-    stage bindings "$TARGET_DIR/debug/$LIBRARY" uniffi.toml -- "$bindgen" "$TARGET_DIR/debug/$LIBRARY" uniffi.toml "$OUT/bindings"
+}
+
+write_bindings() { "$TARGET_DIR/debug/examples/bindgen" "$TARGET_DIR/debug/$LIBRARY" uniffi.toml "$out"; }
+
+# JNA looks up every function of the bindings as they load, so the app's must not name a test hook.
+write_bindings_without_hooks() {
+    # The other crates keep their default features, so that only leadline-ffi is compiled again.
+    build_for_this_machine --no-default-features --features leadline-monitor/default,leadline-regulator/default
+    write_bindings
+    check_no_test_hooks "$out/$BINDINGS"
+}
+
+# The ends of the symbols that rust-core/ffi/src/rehearsal.rs exports, such as _session_advance.
+test_hooks() {
+    awk -F '[ (]+' '/^impl / { owner = "_" tolower($2) } /^}/ { owner = "_func" }
+        match($0, /^ *pub fn [a-z_]+/) { print (owner ? owner : "_func") "_" ($1 == "pub" ? $3 : $4) }' rust-core/ffi/src/rehearsal.rs
+}
+
+# test_hooks_in FILE: those that a library or its bindings name.
+test_hooks_in() {
+    local hook
+    for hook in $(test_hooks); do
+        if grep -qaE "uniffi_leadline_ffi_fn[a-z_]*$hook\b" "$1"; then echo "$hook"; fi
+    done
+}
+
+check_no_test_hooks() {
+    local hooks
+    [[ -f $1 ]] || die "$1 is missing."
+    hooks=$(test_hooks_in "$1")
+    [[ ! $hooks ]] || die "$1 has test hooks:"$'\n'"$hooks"
 }
 
 # check_native_library FILE ABI: it must load on Android 8, and on a phone with 16 KB pages.

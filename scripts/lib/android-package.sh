@@ -62,6 +62,7 @@ check_apk() {
             [[ -f $unpacked/lib/$abi/$library ]] || die "$apk lacks $library for $abi."
         done
         for library in "$unpacked/lib/$abi"/*.so; do check_native_library "$library" "$abi"; done
+        check_no_test_hooks "$unpacked/lib/$abi/$LIBRARY"
     done
     run_tool apksig android/tools/CheckApk.java "$apk"
     permissions=$("$AAPT2" dump permissions "$apk")
