@@ -161,6 +161,10 @@
     <string name="notice_no_beats_text">多半是電極沒有貼好。如果身體不舒服，請先求助。</string>
     <string name="notice_battery">感測板的電量不足</string>
     <string name="notice_battery_text">請盡快換電池或充電。充電前請先取下感測板。</string>
+    <string name="notice_not_saving">目前無法儲存紀錄</string>
+    <string name="notice_not_saving_text">手機無法寫入儲存空間，Leadline 會持續重試。請清出一些空間，並讓感測板保持開啟、App 保持執行。</string>
+    <string name="notice_internal_fault">Leadline 發生內部錯誤</string>
+    <string name="notice_internal_fault_text">進行中的記錄會繼續，但可能缺少一段。若一再發生，請告知提供感測板給您的人。</string>
     <string name="notice_thinned">連線速度較慢</string>
     <string name="notice_thinned_text">目前只顯示部分波形。請把手機拿近一點。</string>
 
@@ -325,5 +329,7 @@
     <string name="fault_not_recording">目前還沒有在記錄。請等記錄開始，或開始新的記錄。</string>
     <string name="fault_too_old">中斷已超過兩週，無法繼續。請開始新的記錄。</string>
     <string name="fault_too_long">文字太長了，請縮短一些。</string>
+    <string name="settings_lost">您的設定已遺失</string>
+    <string name="settings_lost_text">儲存的設定已損毀，App 已恢復為初始設定。您的紀錄不受影響。若您有使用感測板，請重新配對。</string>
     <string name="fault_system">手機暫時無法完成這個動作。請關閉其他 App，再試一次。</string>
 </resources>

@@ -1,36 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <!-- The result -->
-    <string name="result_regular">心律規則</string>
-    <string name="result_regular_text">App 在這筆紀錄中沒有發現持續不規則的心律。它無法偵測心肌梗塞，也不能排除心臟疾病。</string>
-    <string name="result_af">有心房顫動的跡象</string>
-    <string name="result_af_text">心跳的間隔不規則，和心房顫動相似。是不是心房顫動，只有醫師能判斷。</string>
-    <string name="result_ventricular_run">有連續早發性搏動的跡象</string>
-    <string name="result_ventricular_run_text">連續三跳以上的波形不尋常。身體晃動也可能造成這種波形，只有醫師能分辨。</string>
-    <string name="result_pause">有心搏暫停的跡象</string>
-    <string name="result_pause_text">有兩秒以上沒有偵測到心跳。電極鬆脫也可能造成這種波形，只有醫師能分辨。</string>
-    <string name="result_paced">有心律調節器起搏的跡象</string>
-    <string name="result_paced_text">多數心跳看起來是由心律調節器引發的。App 無法檢查心律調節器。</string>
-    <string name="result_fast">心跳偏快</string>
-    <string name="result_fast_text">平均每分鐘超過 100 次，或有一段時間特別快。運動、緊張、發燒、咖啡都可能造成，心臟問題也可能。</string>
-    <string name="result_slow">心跳偏慢</string>
-    <string name="result_slow_text">平均每分鐘不到 50 次，或有一段時間特別慢。睡眠、經常運動、某些藥物都可能造成，心臟問題也可能。</string>
-    <string name="result_extra_beats">有早發性搏動</string>
-    <string name="result_extra_beats_text">有些心跳提早出現，或波形不同。很多人都有這種情形；要不要緊，請由醫師判斷。</string>
-    <string name="result_other">部分心律不尋常</string>
-    <string name="result_other_text">心率或心律有些地方不太尋常。要不要緊，只有醫師能判斷。</string>
-    <string name="result_unreadable">無法判讀</string>
-    <string name="result_unreadable_text">清楚的訊號太少。這不代表您的心臟有問題，也不代表沒問題。</string>
     <string name="result_rate">每分鐘 %1$d 次</string>
-    <string name="result_partial">%2$s中只有 %1$s可以判讀</string>
-    <string name="result_rest">這個結果不代表其餘時間的狀況。</string>
     <string name="result_next">接下來怎麼做</string>
-    <string name="next_regular">如果有症狀，仍然請就醫。記錄久一點，或許能捕捉到這次沒出現的狀況。</string>
-    <string name="next_pressing">請今天就聯絡醫師，並傳送這筆紀錄。請勿自行調整藥物。</string>
-    <string name="next_rate">請休息五分鐘，再做一次 30 秒量測。如果還是一樣，或身體不舒服，請聯絡醫師。</string>
-    <string name="next_mention">請把這筆紀錄給醫師看；如果以前沒有這種情形，或有症狀，請儘快。</string>
-    <string name="next_unreadable">請壓緊每個電極，或換新的。坐好、手臂放鬆、不要說話，再記錄一次。</string>
-    <string name="next_missing">大部分的訊號沒有傳到手機。請把手機放在感測板旁邊，再記錄一次。</string>
     <string name="result_emergency">如果胸痛、昏倒或嚴重喘不過氣，請立刻叫救護車。</string>
 
     <!-- The analysis -->
@@ -54,13 +26,9 @@
     <string name="chart_help">點一下圖表，查看當時的波形。</string>
     <string name="chart_open">查看波形</string>
     <string name="shade_unreadable">無法判讀</string>
+    <string name="shade_af">心房顫動的跡象</string>
     <string name="shade_episode">事件</string>
     <string name="around">當時的心律：%1$s</string>
-    <string name="around_unknown">未記錄或無法判讀</string>
-    <string name="around_nothing">未偵測到事件</string>
-    <string name="around_extra">早發性搏動 %1$d 次</string>
-    <string name="around_lost">%1$s缺漏或無法判讀</string>
-    <string name="seconds">%1$s 秒</string>
     <string name="show_more">顯示更多（%1$s）</string>
 
     <!-- The trace -->
@@ -77,21 +45,14 @@
 
     <!-- Corrections -->
     <string name="review_check">檢查判讀結果</string>
+    <string name="review_lost">您對判讀結果的修改已遺失</string>
+    <string name="review_lost_text">存放修改的檔案已損毀，訊號不受影響。這裡與報告中顯示的是 App 原本的判讀結果。</string>
     <string name="review_corrected">您修改過判讀結果，報告中會註明。</string>
     <string name="episodes_found">偵測到 %1$s 次</string>
     <string name="episodes_dismissed">已排除 %1$d 次</string>
     <string name="episodes_text">確定判讀有誤時才排除。這只會改變報告，不會改變訊號，而且可以復原。</string>
     <string name="episode_dismiss">排除</string>
     <string name="episode_is_dismissed">已排除</string>
-    <string name="episode_af">心房顫動的跡象</string>
-    <string name="episode_pause">心搏暫停</string>
-    <string name="episode_ventricular_run">連續心室搏動</string>
-    <string name="episode_supraventricular_run">連續上心室搏動</string>
-    <string name="episode_slow">一段心跳偏慢</string>
-    <string name="episode_fast">一段心跳偏快</string>
-    <string name="episode_couplet">成對心室搏動</string>
-    <string name="episode_bigeminy">心室二聯律</string>
-    <string name="episode_trigeminy">心室三聯律</string>
     <string name="groups_title">依波形分組的心跳</string>
     <string name="groups_text">確定標示有誤時才修改。這只會改變報告，不會改變訊號，而且可以復原。</string>
     <string name="group_beats">%1$s 跳</string>

@@ -163,6 +163,10 @@
     <string name="notice_no_beats_text">Most often an electrode is off the skin. If you feel unwell, get help first.</string>
     <string name="notice_battery">The board’s battery is low</string>
     <string name="notice_battery_text">Change or charge it soon. Take the board off before charging.</string>
+    <string name="notice_not_saving">The recording is not being saved</string>
+    <string name="notice_not_saving_text">The phone cannot write to its storage. Leadline keeps trying. Free some space, and leave the board on and the app running.</string>
+    <string name="notice_internal_fault">Leadline met a fault of its own</string>
+    <string name="notice_internal_fault_text">A recording under way goes on, but may have a gap. If this keeps happening, tell whoever gave you the board.</string>
     <string name="notice_thinned">The connection is slow</string>
     <string name="notice_thinned_text">Only part of the trace is shown. Bring the phone closer.</string>
 
@@ -327,5 +331,7 @@
     <string name="fault_not_recording">Nothing is being recorded yet. Wait for the recording to begin, or start one.</string>
     <string name="fault_too_old">It broke off more than two weeks ago, so it cannot go on. Start a new recording.</string>
     <string name="fault_too_long">The text is too long. Shorten it.</string>
+    <string name="settings_lost">Your settings were lost</string>
+    <string name="settings_lost_text">The stored settings were damaged, so the app has gone back to its first ones. Your recordings are not affected. If you use a board, pair it again.</string>
     <string name="fault_system">The phone could not do that just now. Close other apps, then try again.</string>
 </resources>

@@ -1,36 +1,8 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <!-- The result -->
-    <string name="result_regular">Regular rhythm</string>
-    <string name="result_regular_text">The app found no lasting irregular rhythm in this recording. It cannot detect a heart attack, or rule out heart disease.</string>
-    <string name="result_af">Signs of atrial fibrillation</string>
-    <string name="result_af_text">The beats came unevenly, as they do in atrial fibrillation. Only a doctor can say whether it is that.</string>
-    <string name="result_ventricular_run">Signs of a run of extra beats</string>
-    <string name="result_ventricular_run_text">Three or more beats in a row had an unusual shape. Movement can look like this too; only a doctor can tell.</string>
-    <string name="result_pause">Signs of a pause</string>
-    <string name="result_pause_text">No beat was found for two seconds or more. A loose electrode can look like this too; only a doctor can tell.</string>
-    <string name="result_paced">Signs of a paced rhythm</string>
-    <string name="result_paced_text">Most beats look as if a pacemaker set them off. The app cannot check a pacemaker.</string>
-    <string name="result_fast">Fast heart rate</string>
-    <string name="result_fast_text">Over 100 beats a minute on average, or far faster for a while. Exercise, worry, fever and coffee can do this, and so can a heart condition.</string>
-    <string name="result_slow">Slow heart rate</string>
-    <string name="result_slow_text">Under 50 beats a minute on average, or far slower for a while. Sleep, fitness and some medicines can do this, and so can a heart condition.</string>
-    <string name="result_extra_beats">Extra beats</string>
-    <string name="result_extra_beats_text">Some beats came early, or had another shape. Many people have these; a doctor can say whether yours matter.</string>
-    <string name="result_other">Some of the rhythm is unusual</string>
-    <string name="result_other_text">Something in the rate or the rhythm stood out. Only a doctor can say whether it matters.</string>
-    <string name="result_unreadable">Could not be read</string>
-    <string name="result_unreadable_text">There was too little clear signal. This says nothing about your heart, good or bad.</string>
     <string name="result_rate">%1$d beats a minute</string>
-    <string name="result_partial">Only %1$s of %2$s could be read</string>
-    <string name="result_rest">The result says nothing about the rest.</string>
     <string name="result_next">What to do next</string>
-    <string name="next_regular">If you have symptoms, see a doctor all the same. A longer recording may catch what this one missed.</string>
-    <string name="next_pressing">Contact a doctor today, and send them this recording. Do not change your medicines on your own.</string>
-    <string name="next_rate">Rest for five minutes, and do a 30-second check. If it stays this way, or you feel unwell, contact a doctor.</string>
-    <string name="next_mention">Show this recording to your doctor; soon, if this is new to you or you have symptoms.</string>
-    <string name="next_unreadable">Press each electrode down, or use fresh ones. Sit with your arms resting, do not talk, and record again.</string>
-    <string name="next_missing">Most of it did not reach the phone. Keep the phone next to the board, and record again.</string>
     <string name="result_emergency">With chest pain, fainting or severe breathlessness, call emergency services.</string>
 
     <!-- The analysis -->
@@ -54,13 +26,9 @@
     <string name="chart_help">Tap the chart to see the trace there.</string>
     <string name="chart_open">See the trace</string>
     <string name="shade_unreadable">Unreadable</string>
+    <string name="shade_af">Signs of fibrillation</string>
     <string name="shade_episode">Episode</string>
     <string name="around">Rhythm then: %1$s</string>
-    <string name="around_unknown">not recorded, or unreadable</string>
-    <string name="around_nothing">no event found</string>
-    <string name="around_extra">extra beats: %1$d</string>
-    <string name="around_lost">%1$s missing or unreadable</string>
-    <string name="seconds">%1$s sec</string>
     <string name="show_more">Show more (%1$s)</string>
 
     <!-- The trace -->
@@ -77,21 +45,14 @@
 
     <!-- Corrections -->
     <string name="review_check">Check the findings</string>
+    <string name="review_lost">Your changes to the findings were lost</string>
+    <string name="review_lost_text">Their file was damaged. The signal is not affected. What you see here, and the report, are the app’s own findings.</string>
     <string name="review_corrected">You have changed the findings. The report says so.</string>
     <string name="episodes_found">Found: %1$s</string>
     <string name="episodes_dismissed">Dismissed: %1$d</string>
     <string name="episodes_text">Dismiss one only if you are sure that it is wrong. That changes the report, never the signal, and can be undone.</string>
     <string name="episode_dismiss">Dismiss</string>
     <string name="episode_is_dismissed">Dismissed</string>
-    <string name="episode_af">Signs of fibrillation</string>
-    <string name="episode_pause">Pause</string>
-    <string name="episode_ventricular_run">Run of V beats</string>
-    <string name="episode_supraventricular_run">Run of S beats</string>
-    <string name="episode_slow">Slow spell</string>
-    <string name="episode_fast">Fast spell</string>
-    <string name="episode_couplet">Two V beats in a row</string>
-    <string name="episode_bigeminy">Every second beat V</string>
-    <string name="episode_trigeminy">Every third beat V</string>
     <string name="groups_title">Beats by shape</string>
     <string name="groups_text">Change a label only if you are sure that it is wrong. That changes the report, never the signal, and can be undone.</string>
     <string name="group_beats">Beats: %1$s</string>

@@ -23,7 +23,7 @@ class LeadlineApplication :
 
     /** Only Robolectric calls this. A phone just kills the process. */
     override fun onTerminate() {
-        made?.kill()
+        made?.shutDown()?.close()
         super.onTerminate()
     }
 }

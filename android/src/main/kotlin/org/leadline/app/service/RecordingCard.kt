@@ -14,6 +14,7 @@ import kotlinx.coroutines.delay
 import org.leadline.app.R
 import org.leadline.app.station.Source
 import org.leadline.app.station.Station
+import org.leadline.app.words.phoneTroubles
 import org.leadline.core.Link
 import org.leadline.core.Notice
 import org.leadline.core.RecordingStatus
@@ -126,7 +127,8 @@ internal class RecordingCard(private val context: Context) {
             else -> listOf(Tap.STOP)
         }
         val link = if (status.savingPower) Link.NAPPING else status.link
-        val parts = listOfNotNull(markWords, reading(status), context.getString(link.words)) +
+        val parts = status.phoneTroubles.map { context.getString(it.title) } +
+            listOfNotNull(markWords, reading(status), context.getString(link.words)) +
             listOfNotNull(recording.storageLeftS?.let(context::storageWords))
         return Content(context.getString(title), parts.joinToString(" · "), buttons, running)
     }
@@ -137,7 +139,7 @@ internal class RecordingCard(private val context: Context) {
             !context.getSystemService(PowerManager::class.java).isInteractive
         return when {
             status.link != Link.LIVE -> null
-            status.notice == Notice.LEAD_OFF -> context.getString(R.string.service_lead_off)
+            Notice.LEAD_OFF in status.notices -> context.getString(R.string.service_lead_off)
             locked -> null
             else -> status.heartRateBpm?.let { context.getString(R.string.service_rate, it.roundToInt()) }
         }

@@ -70,7 +70,7 @@ class RecordingService : Service() {
         if (showing?.isActive != true) {
             showing = scope.launch {
                 launch { card.follow(station) }
-                launch { alerts.watch(station) }
+                launch { alerts.watch(station.status) }
             }
         }
         if (tap != null) scope.launch { card.tapped(tap, station) }

@@ -23,6 +23,8 @@ class AppViewModel(private val station: Station) : ViewModel() {
         )
     }
 
+    val lostSettings: StateFlow<Boolean> = station.lostSettings
+
     /** The session stays open while this is collected. */
     val sessionHold: Flow<Unit> = station.live.map {}
 
@@ -32,6 +34,10 @@ class AppViewModel(private val station: Station) : ViewModel() {
         station.readiness.answered(activity, permissions)
 
     fun dismissFault() = station.dismissFailure()
+
+    fun acceptDefaults() {
+        station.acceptDefaults()
+    }
 
     fun retry() {
         station.tryAgain()

@@ -27,6 +27,13 @@ fun FaultPopup(fault: Fault, onClose: () -> Unit) {
     Popup(R.string.fault_title, onClose, body) { MainButton(R.string.close, onClose) }
 }
 
+@Composable
+fun LostSettingsPopup(onClose: () -> Unit) {
+    Popup(R.string.settings_lost, onClose, { Text(stringResource(R.string.settings_lost_text)) }) {
+        MainButton(R.string.close, onClose)
+    }
+}
+
 /** For when not even the settings can be read. */
 @Composable
 fun FaultScreen(fault: Fault, onTryAgain: () -> Unit) {

@@ -24,6 +24,7 @@ import org.leadline.app.viewmodel.stationViewModel
 fun LeadlineApp() {
     val viewModel = stationViewModel(::AppViewModel)
     val (loaded, welcomed, fault) = viewModel.state.collectAsStateWithLifecycle().value
+    val lostSettings = viewModel.lostSettings.collectAsStateWithLifecycle().value
     val trail = rememberSaveable(saver = Trail.saver) { Trail() }
     val mend = rememberMending(viewModel)
     LifecycleResumeEffect(viewModel) {
@@ -35,6 +36,7 @@ fun LeadlineApp() {
         if (loaded) {
             Pages(trail, welcomed, viewModel.sessionHold, mend)
             TransferRoute(onOpenRecording = { trail.open(Place.Details(it)) })
+            if (lostSettings) LostSettingsPopup(viewModel::acceptDefaults)
             if (fault != null) FaultPopup(fault, viewModel::dismissFault)
         } else if (fault != null) {
             FaultScreen(fault, viewModel::retry)

@@ -73,7 +73,7 @@ internal fun Route(place: Place, trail: Trail, mend: (Obstacle) -> Unit) {
 
         is Place.Trace -> TraceRoute(place.path, place.atS, back)
 
-        is Place.Episodes -> EpisodesRoute(place.path, place.kind, back) { trail.open(Place.Trace(place.path, it)) }
+        is Place.Episodes -> EpisodesRoute(place.path, place.code, back) { trail.open(Place.Trace(place.path, it)) }
 
         is Place.Groups -> GroupsRoute(place.path, back) { trail.open(Place.Trace(place.path, it)) }
 
@@ -118,7 +118,7 @@ private fun Trail.detailsNavigation(path: String) = DetailsNavigation(
     openSymptom = { sample -> open(Place.Diary(path, sample)) },
     findings = FindingsNavigation(
         openTrace = { atS -> open(Place.Trace(path, atS)) },
-        openEpisodes = { kind -> open(Place.Episodes(path, kind)) },
+        openEpisodes = { code -> open(Place.Episodes(path, code)) },
         openGroups = { open(Place.Groups(path)) },
     ),
 )

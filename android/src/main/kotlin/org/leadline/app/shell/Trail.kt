@@ -5,7 +5,6 @@ import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.listSaver
 import androidx.compose.runtime.setValue
-import org.leadline.core.EpisodeKind
 import java.io.Serializable
 
 /** A page of the app. Android keeps these only while the same release runs, so they are no stored format. */
@@ -45,7 +44,7 @@ sealed interface Place : Serializable {
 
     data class Trace(val path: String, val atS: Double) : Place
 
-    data class Episodes(val path: String, val kind: EpisodeKind) : Place
+    data class Episodes(val path: String, val code: String) : Place
 
     data class Groups(val path: String) : Place
 

@@ -9,6 +9,7 @@ import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.flow.StateFlow
+import kotlinx.coroutines.flow.catch
 import kotlinx.coroutines.flow.combine
 import kotlinx.coroutines.flow.distinctUntilChanged
 import kotlinx.coroutines.flow.first
@@ -24,8 +25,10 @@ import kotlinx.coroutines.withContext
 import org.leadline.app.bluetooth.Readiness
 import org.leadline.app.bluetooth.bond
 import org.leadline.core.Board
+import org.leadline.core.CoreException
 import org.leadline.core.FaultKind
 import org.leadline.core.Heard
+import org.leadline.core.InternalException
 import org.leadline.core.KnownBoard
 import org.leadline.core.Link
 import org.leadline.core.Nearby
@@ -183,6 +186,9 @@ class Boards internal constructor(
                 withContext(NonCancellable) { core.call { scan.close() } }
             }
         }
+    }.catch { failure ->
+        if (failure !is InternalException && failure !is CoreException) throw failure
+        emit(Heard(trouble = Link.FAILED))
     }
 
     private fun refuseWhileRecording() {

@@ -7,10 +7,14 @@ import kotlinx.coroutines.flow.collectLatest
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
+import org.leadline.core.Alert
 import org.leadline.core.Board
+import org.leadline.core.InternalException
+import org.leadline.core.RecordingStatus
 import org.leadline.core.Session
 import org.leadline.core.Signal
 import org.leadline.core.Status
+import org.leadline.core.Sweep
 
 private const val WATCHED_POLL_MS = 100L
 private const val POCKET_POLL_MS = 1_000L
@@ -33,6 +37,7 @@ internal class Connection(private val core: Core, private val preferences: Prefe
     private var watched = false
     private var board: Board? = null
     private var signal: Signal? = null
+    private var drawingFailed = false
     private var polling: Job? = null
     private val lock = Mutex()
 
@@ -70,8 +75,20 @@ internal class Connection(private val core: Core, private val preferences: Prefe
         session?.let { core.call { it.work() } }.also { poll() }
     }
 
+    /** Null if the core panics. The status then says so: a popup on every frame would hide the Stop button. */
+    fun draw(work: Session.() -> Sweep): Sweep? = try {
+        session?.work().also { drawingFailed = false }
+    } catch (_: InternalException) {
+        drawingFailed = true
+        null
+    }
+
     fun poll() {
-        val fresh = session?.status()
+        val fresh = try {
+            session?.status()?.let { if (drawingFailed) it.copy(hadInternalFault = true) else it }
+        } catch (_: InternalException) {
+            status.value?.stale()
+        }
         // First, so that the service sees no moment between a recording and its back-fill.
         forCard.value = fresh?.keepOpen == true
         status.value = fresh
@@ -90,13 +107,13 @@ internal class Connection(private val core: Core, private val preferences: Prefe
         val opened = core.call { Session(this, wanted, resume) }
         session = opened
         board = wanted
-        signal = opened.status().signal
         polling = core.scope.launch {
             while (true) {
                 poll()
                 delay(if (watched || forPairing != null) WATCHED_POLL_MS else POCKET_POLL_MS)
             }
         }
+        signal = guarded { opened.status() }.signal
     }
 
     private suspend fun follow(session: Session) {
@@ -105,10 +122,20 @@ internal class Connection(private val core: Core, private val preferences: Prefe
             session.setLook(settings.filter, settings.invert)
             session.savePower(settings.savePower)
         }
-        if (settings.signal != signal && session.status().recording.let { it == null || it.ending != null }) {
+        if (settings.signal != signal && guarded { session.status() }.recording.isOver) {
             core.call { session.setSetup(settings.signal) }
             signal = settings.signal
         }
         poll()
     }
 }
+
+private val RecordingStatus?.isOver: Boolean get() = this == null || ending != null
+
+/** The last status, when no newer one can be had: without its readings, and with the fault. */
+private fun Status.stale(): Status = copy(
+    heartRateBpm = null,
+    measures = null,
+    hadInternalFault = true,
+    alerts = (alerts + Alert.INTERNAL_FAULT).distinct(),
+)

@@ -15,6 +15,7 @@ import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
 import org.leadline.core.Home
+import org.leadline.core.InternalException
 import org.leadline.core.Task
 import java.io.File
 
@@ -46,7 +47,7 @@ internal class Core(context: Context, folder: File, private val io: CoroutineDis
         }.forEach(File::deleteRecursively)
     }
 
-    suspend fun <T> call(work: Home.() -> T): T = withContext(io) { home.work() }
+    suspend fun <T> call(work: Home.() -> T): T = withContext(io) { guarded { home.work() } }
 
     /** Runs [work] as a task that [onProgress] can watch and cancel. */
     suspend fun <T> watching(onProgress: (Progress) -> Unit, work: suspend (Task) -> T): T {
@@ -74,12 +75,22 @@ internal class Core(context: Context, folder: File, private val io: CoroutineDis
     /** Runs to its end even if the caller is cancelled. A failure goes to [failure], and gives null. */
     suspend fun <T : Any> attempt(work: suspend () -> T?): T? = scope.async {
         try {
-            work()
+            guarded { work() }
         } catch (error: CoreException.Failed) {
             if (error.fault.kind != FaultKind.CANCELLED) failure.value = error.fault
             null
         }
     }.await()
+}
+
+/** UniFFI throws this for a panic in the core. */
+internal val InternalException.fault: Fault get() = Fault(FaultKind.SYSTEM, "Internal fault: $message")
+
+/** Turns a panic in the core into an ordinary failure, so that it does not end the app and its recording. */
+internal inline fun <T> guarded(work: () -> T): T = try {
+    work()
+} catch (panic: InternalException) {
+    throw CoreException.Failed(panic.fault).initCause(panic)
 }
 
 internal fun refuse(kind: FaultKind, detail: String): Nothing = throw CoreException.Failed(Fault(kind, detail))

@@ -4,9 +4,12 @@ import android.content.Context
 import android.net.Uri
 import android.provider.DocumentsContract
 import android.provider.OpenableColumns
+import android.system.ErrnoException
+import android.system.OsConstants
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
+import org.leadline.core.InternalException
 import org.leadline.core.Unreadable
 import org.leadline.core.limits
 import java.io.EOFException
@@ -96,7 +99,8 @@ internal class Documents(private val context: Context) {
 /** Another app serves the file, and may throw anything. */
 private fun Throwable.asFault(): Fault = when {
     this is CoreException.Failed -> fault
+    this is InternalException -> fault
     this is ZipException || this is EOFException -> Fault(FaultKind.DAMAGED, toString())
-    "ENOSPC" in message.orEmpty() -> Fault(FaultKind.STORAGE_FULL, toString())
+    (cause as? ErrnoException)?.errno == OsConstants.ENOSPC -> Fault(FaultKind.STORAGE_FULL, toString())
     else -> Fault(FaultKind.ELSEWHERE, toString())
 }

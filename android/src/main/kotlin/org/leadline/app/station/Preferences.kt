@@ -13,6 +13,7 @@ enum class Source { DEMO, BOARD }
 internal class Preferences(private val core: Core, val demo: Board.Demo) {
     val settings = MutableStateFlow<Settings?>(null)
     val source = MutableStateFlow(Source.DEMO)
+    val wereLost = MutableStateFlow(false)
     private val lock = Mutex()
 
     /** The paired board, if there is one. */
@@ -22,6 +23,7 @@ internal class Preferences(private val core: Core, val demo: Board.Demo) {
 
     suspend fun load(): Settings = settings.value ?: lock.withLock {
         settings.value ?: core.call { settings() }.also {
+            wereLost.value = core.call { hasLostSettings() }
             if (it.board != null) source.value = Source.BOARD
             settings.value = it
         }

@@ -27,7 +27,7 @@ import java.io.File
  * false if Android refuses.
  *
  * For a test in simulated time, give it `Board.Demo(stepped = true)` and `Dispatchers.Unconfined`, put it in
- * `LeadlineApplication.station`, and call [advance].
+ * `LeadlineApplication.station`, and call the tests' `advance`.
  */
 class Station(
     context: Context,
@@ -58,6 +58,9 @@ class Station(
 
     /** Null for the first moment, until they are read. If they cannot be, [failure] says why. */
     val settings: StateFlow<Settings?> = preferences.settings
+
+    /** Whether the stored settings were damaged, so that the defaults stand. It holds until [acceptDefaults]. */
+    val lostSettings: StateFlow<Boolean> = preferences.wereLost
 
     /** At first the paired board, or the demo if there is none. During a recording, what it records. */
     val source: StateFlow<Source> = preferences.source
@@ -97,6 +100,12 @@ class Station(
         }
     }
 
+    /** Stores the settings that took the place of damaged ones, so that the user is told only once. */
+    fun acceptDefaults(): Job = command {
+        preferences.wereLost.value = false
+        preferences.change { it }
+    }
+
     /** Refused during a recording. */
     fun choose(source: Source): Job = command {
         preferences.load()
@@ -106,10 +115,10 @@ class Station(
     }
 
     /** The last [seconds] in [columns] pixel columns, with a cursor that wraps round. Ask on every frame. */
-    fun sweep(seconds: Double, columns: Int): Sweep? = session?.sweep(seconds, columns)
+    fun sweep(seconds: Double, columns: Int): Sweep? = connection.draw { sweep(seconds, columns) }
 
     /** The [seconds] before [endS], for a frozen trace. A [Sweep] gives its own `endS`, and how far back one may go. */
-    fun strip(endS: Double, seconds: Double, columns: Int): Sweep? = session?.strip(endS, seconds, columns)
+    fun strip(endS: Double, seconds: Double, columns: Int): Sweep? = connection.draw { strip(endS, seconds, columns) }
 
     fun dismissFailure() {
         core.failure.value = null
@@ -121,18 +130,15 @@ class Station(
         connection.settle()
     }
 
-    /** Lets [seconds] pass for a stepped demo. */
-    internal fun advance(seconds: Double) {
-        session?.advance(seconds)
-        connection.poll()
-    }
+    /** Reads the status now, and not at the next tick. */
+    internal fun poll() = connection.poll()
 
-    /** Ends as a killed process does. A new station on the same folder resumes the recording. */
-    internal fun kill() {
+    /** Ends all work, and hands over the session to be closed. */
+    internal fun shutDown(): Session? {
         core.scope.cancel()
         readiness.close()
         studies.forget()
-        connection.release()?.use { it.abandon() }
+        return connection.release()
     }
 
     private fun refuseWhileRecording() {

@@ -9,9 +9,13 @@ import org.leadline.core.Fault
 import org.leadline.core.FaultKind
 import org.leadline.core.Link
 import org.leadline.core.Notice
+import org.leadline.core.Status
 
 /** What is the matter, and what to do about it. */
 data class Advice(@param:StringRes val title: Int, @param:StringRes val text: Int)
+
+val NOT_SAVING = Advice(R.string.notice_not_saving, R.string.notice_not_saving_text)
+val INTERNAL_FAULT = Advice(R.string.notice_internal_fault, R.string.notice_internal_fault_text)
 
 /** Null for a link that is up. */
 val Link.advice: Advice?
@@ -43,6 +47,10 @@ val Notice.advice: Advice
         Notice.THINNED -> Advice(R.string.notice_thinned, R.string.notice_thinned_text)
         Notice.CARD_SUPPLIES_REST -> Advice(R.string.notice_card_supplies, R.string.notice_card_supplies_text)
     }
+
+/** Trouble in the phone and not in the signal, which a status has beside its notices. */
+val Status.phoneTroubles: List<Advice>
+    get() = listOfNotNull(NOT_SAVING.takeIf { isNotSaving }, INTERNAL_FAULT.takeIf { hadInternalFault })
 
 val CardTrouble.advice: Advice
     get() = when (this) {

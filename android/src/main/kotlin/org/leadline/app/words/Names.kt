@@ -1,10 +1,16 @@
 package org.leadline.app.words
 
 import androidx.annotation.StringRes
+import androidx.compose.runtime.Composable
+import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
 import org.leadline.core.Activity
 import org.leadline.core.Feeling
 import org.leadline.core.Signal
+
+/** The language of the app's own text, in which the core is asked for its words. */
+@Composable
+fun languageTag(): String = stringResource(R.string.language_tag)
 
 @get:StringRes
 val Signal.nameRes: Int

@@ -71,6 +71,6 @@ private fun worded(localMs: Long, day: String, afterHour: String): String {
 /** The phone's own locale if the app speaks its language, so that no sentence mixes two. */
 @Composable
 internal fun wordsLocale(): Locale {
-    val spoken = Locale.forLanguageTag(stringResource(R.string.language_tag))
+    val spoken = Locale.forLanguageTag(languageTag())
     return LocalConfiguration.current.locales[0].takeIf { it.language == spoken.language } ?: spoken
 }

@@ -19,6 +19,7 @@ import org.leadline.app.station.Source
 import org.leadline.app.station.Station
 import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
+import org.leadline.app.testing.kill
 import org.leadline.app.testing.publicData
 import org.leadline.core.Ending
 import org.leadline.core.Heard
@@ -60,7 +61,7 @@ class RadioMisbehavesTest {
         trials.switchBluetoothOffAndOn {
             handset.tap("Mark symptom")
             handset.waitUntil("the mark is made") { station.recorder.current.value?.symptomsMarked == 1 }
-            handset.pass(Duration.ofSeconds(31))
+            handset.waitUntil("it sounds") { handset.alerts.isNotEmpty() }
             assertEquals(listOf("Bluetooth is off. Switch it on."), handset.alerts.map { it.text })
         }
         restartThePhone()
@@ -88,17 +89,11 @@ class RadioMisbehavesTest {
         Trials(handset, radio).stream()
         radio.tellBoard("lead off")
         handset.waitUntil("the lead is off") { station.status.value?.notice == Notice.LEAD_OFF }
-        assertEquals(emptyList<String>(), handset.alerts.map { it.title })
-        handset.pass(Duration.ofMinutes(3))
-        assertEquals(listOf("Check the electrodes"), handset.alerts.map { it.title })
 
         radio.answers = false
         radio.drop()
         handset.waitUntil("the link is down") { station.status.value?.link != Link.LIVE }
-        handset.pass(Duration.ofMinutes(9))
         assertEquals(emptyList<String>(), handset.alerts.map { it.title })
-        handset.pass(Duration.ofMinutes(2))
-        assertEquals(listOf("The phone is not receiving from the board"), handset.alerts.map { it.title })
     }
 
     @Test

@@ -35,6 +35,7 @@ import org.leadline.app.looks.Examples.recording
 import org.leadline.app.looks.Examples.settings
 import org.leadline.app.shell.FaultPopup
 import org.leadline.app.shell.FaultScreen
+import org.leadline.app.shell.LostSettingsPopup
 import org.leadline.app.shell.Place
 import org.leadline.app.shell.Tabs
 import org.leadline.app.station.Analysis
@@ -100,8 +101,12 @@ class Gallery(private val sessions: Map<Signal, Session>) {
         Scene("link-$link") { Live { copy(status = Status(link, Signal.ECG)) } }
     } + Notice.entries.map { notice ->
         Scene("notice-$notice", main = notice == Notice.LEAD_OFF) {
-            Live { copy(status = Status(Link.LIVE, Signal.ECG, notice = notice)) }
+            Live { copy(status = Status(Link.LIVE, Signal.ECG, notices = listOf(notice))) }
         }
+    } + Scene("notice-several") {
+        val notices = listOf(Notice.NOISY, Notice.BATTERY_LOW)
+        val troubled = Status(Link.LIVE, Signal.ECG, notices = notices, isNotSaving = true, hadInternalFault = true)
+        Live { copy(status = troubled, recording = Examples.recording) }
     }
 
     private fun recordings() = listOf(
@@ -182,6 +187,7 @@ class Gallery(private val sessions: Map<Signal, Session>) {
     )
 
     private fun faults() = FaultKind.entries.map { kind -> Scene("fault-$kind") { FaultPopup(fault(kind)) {} } } +
+        Scene("settings-lost") { LostSettingsPopup {} } +
         Scene("fault-at-start") { FaultScreen(fault(FaultKind.NEWER_VERSION)) {} }
 
     @Composable

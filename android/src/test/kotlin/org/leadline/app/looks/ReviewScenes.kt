@@ -17,14 +17,13 @@ import org.leadline.app.station.Analysis
 import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Progress
 import org.leadline.app.station.Transfer
+import org.leadline.app.testing.everyFinding
 import org.leadline.core.Asking
-import org.leadline.core.EpisodeKind
 import org.leadline.core.FaultKind
 import org.leadline.core.Lacks
 import org.leadline.core.Signal
 import org.leadline.core.Taken
 import org.leadline.core.Unreadable
-import org.leadline.core.Verdict
 import java.io.File
 
 /** Results, review and sending, for the [Gallery]. */
@@ -33,27 +32,29 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
     val long by lazy { Studied.demo(newFolder(), Signal.ECG, seconds = 900.0) }
     val intervals by lazy { Studied.intervals(newFolder()) }
     val actions = CorrectionActions({}, {}, { _, _ -> }, { _, _ -> })
-    return Verdict.entries.map { verdict ->
-        Scene("result-$verdict", main = verdict == Verdict.REGULAR) {
-            val shown = remember { Analysis.Done(check.with { copy(verdict, isPressing = verdict == Verdict.AF) }) }
-            Tabs(Place.Measure, {}) { ResultScreen(check.summary, shown, {}, Nowhere.recording) }
+    return everyFinding(newFolder()).distinctBy { it.code }.map { case ->
+        Scene("finding-${case.code}", main = case.urgency == "now") {
+            Details(remember { Studied.imported(newFolder(), case.file) })
         }
     } + (Signal.entries - Signal.ECG).map { signal ->
         Scene("review-$signal") {
             Details(remember { Studied.demo(newFolder(), signal, if (signal == Signal.EGG) 900.0 else 90.0) })
         }
     } + listOf(
-        Scene("review", main = true) { Details(long) },
-        Scene("review-partial") {
-            val partial = long.summary.copy(missingS = 400.0, isUnframed = true)
-            DetailsScreen(partial, Analysis.Done(long), Nowhere.details) {}
+        Scene("result-regular", main = true) {
+            Tabs(Place.Measure, {}) { ResultScreen(check.summary, Analysis.Done(check), {}, Nowhere.recording) }
         },
+        Scene("review", main = true) { Details(long) },
+        Scene("review-older") {
+            DetailsScreen(long.summary.copy(isUnframed = true), Analysis.Done(long), Nowhere.details) {}
+        },
+        Scene("review-lost-corrections") { Details(remember { check.with { copy(hasLostCorrections = true) } }) },
         Scene("review-days", thenTap = R.string.trace_later) { Details(intervals) },
         Scene("review-trace", main = true) { TraceScreen(long.summary, long, openedAtS = 450.0) {} },
         Scene("review-calipers", main = true, R.string.calipers) {
             TraceScreen(long.summary, long, openedAtS = 450.0) {}
         },
-        Scene("review-episodes") { EpisodesScreen(intervals.summary, intervals, EpisodeKind.PAUSE, actions) },
+        Scene("review-episodes") { EpisodesScreen(intervals.summary, intervals, "pause", actions) },
         Scene("review-groups", main = true) { GroupsScreen(long.summary, long, actions) },
         Scene("review-relabel", thenTap = R.string.group_relabel) { GroupsScreen(long.summary, long, actions) },
         Scene("send", main = true) { SendScreen(long.summary, long.review, "", {}) { _, _ -> } },

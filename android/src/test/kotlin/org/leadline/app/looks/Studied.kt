@@ -4,7 +4,6 @@ import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Findings
 import org.leadline.core.Answer
 import org.leadline.core.Board
-import org.leadline.core.Heart
 import org.leadline.core.Home
 import org.leadline.core.Inbox
 import org.leadline.core.Review
@@ -20,7 +19,7 @@ import kotlin.math.sin
 class Studied(val summary: Summary, private val study: Study, override val review: Review = study.review()) : Findings {
     override suspend fun <T> ask(work: Study.() -> T?): T? = study.work()
 
-    fun with(heart: Heart.() -> Heart) = Studied(summary, study, review.copy(heart = review.heart?.heart()))
+    fun with(change: Review.() -> Review) = Studied(summary, study, review.change())
 
     companion object {
         /** The demo board's [signal] for [seconds], with a symptom in the middle of a long one. */
@@ -38,6 +37,15 @@ class Studied(val summary: Summary, private val study: Study, override val revie
                 summary.copy(demo = false, startedUnixMs = Examples.day.startedUnixMs),
                 Study(home, summary.path, Task()),
             )
+        }
+
+        fun imported(folder: File, file: File): Studied {
+            val home = Home(folder.path)
+            val inbox = Inbox(home)
+            file.copyTo(File(inbox.place(file.name)))
+            inbox.takeIn(null)
+            val summary = home.list().recordings.single()
+            return Studied(summary, Study(home, summary.path, Task()))
         }
 
         /** Three days of intervals, with a pause every three hours. */

@@ -11,6 +11,7 @@ import org.leadline.app.journeys.text
 import org.leadline.app.journeys.title
 import org.leadline.app.station.Bench
 import org.leadline.app.testing.CoreTestRunner
+import org.leadline.app.testing.kill
 import org.leadline.core.Mishap
 import org.robolectric.shadows.ShadowPowerManager
 import java.time.Duration

@@ -17,8 +17,10 @@ import org.leadline.app.journeys.title
 import org.leadline.app.station.Bench
 import org.leadline.app.station.CHECK_S
 import org.leadline.app.testing.CoreTestRunner
+import org.leadline.app.testing.kill
 import org.leadline.app.testing.publicData
 import org.leadline.core.Ending
+import org.leadline.core.Mishap
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
 import org.robolectric.shadows.ShadowPowerManager
@@ -101,6 +103,26 @@ class PhoneInAPocketTest {
         assertEquals(Ending.StorageFull, recorder.ended.value?.ending)
         assertEquals(listOf("The recording has stopped"), handset.shown().map { it.title })
         assertTrue(bench.recordings.all { it.ended })
+    }
+
+    @Test
+    @Config(sdk = [36])
+    fun aLooseLeadAndThenALostLinkEachSoundOnceTheyHaveLasted() {
+        bench.record(forSeconds = 5.0)
+        val session = checkNotNull(bench.station.session)
+        val titlesAfter = { minutes: Int ->
+            bench.play(seconds = 60.0 * minutes)
+            handset.alerts.map { it.title } - "Check the board’s memory card"
+        }
+        // With a card, a lost link is borne for hours.
+        session.stage(Mishap.PulledCard)
+        session.stage(Mishap.LeadOff)
+        assertEquals(emptyList<String>(), titlesAfter(1))
+        assertEquals(listOf("Check the electrodes"), titlesAfter(2))
+
+        session.stage(Mishap.Outage(seconds = 900.0))
+        assertEquals(emptyList<String>(), titlesAfter(9))
+        assertEquals(listOf("The phone is not receiving from the board"), titlesAfter(2))
     }
 
     @Test

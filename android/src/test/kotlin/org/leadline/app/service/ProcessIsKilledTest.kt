@@ -14,6 +14,7 @@ import org.leadline.app.journeys.title
 import org.leadline.app.station.Bench
 import org.leadline.app.station.NotResumed
 import org.leadline.app.testing.CoreTestRunner
+import org.leadline.app.testing.kill
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
 import java.io.File

@@ -6,6 +6,7 @@ import kotlinx.coroutines.runBlocking
 import org.junit.rules.ExternalResource
 import org.leadline.app.LeadlineApplication
 import org.leadline.app.journeys.Handset
+import org.leadline.app.testing.advance
 import org.leadline.core.Board
 import org.leadline.core.Summary
 import java.io.File

@@ -109,7 +109,7 @@ private fun BoardFacts(state: BoardState) {
     }
     Fact(R.string.board_link, stringResource(link))
     val battery = status?.batteryPercent?.let {
-        val low = status.notice == Notice.BATTERY_LOW
+        val low = Notice.BATTERY_LOW in status.notices
         if (low) stringResource(R.string.board_battery_low) else stringResource(R.string.board_battery_value, it)
     }
     Fact(R.string.board_battery, battery ?: unknown)

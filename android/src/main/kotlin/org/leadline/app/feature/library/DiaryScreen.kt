@@ -33,9 +33,8 @@ import org.leadline.app.words.nameRes
 import org.leadline.core.Activity
 import org.leadline.core.Diary
 import org.leadline.core.Feeling
+import org.leadline.core.isEmergency
 import org.leadline.core.limits
-
-private val URGENT = setOf(Feeling.CHEST_PAIN, Feeling.FAINTING)
 
 /** The second half of an unsteady tap on "Mark symptom" lands on this page, and must not write in the diary. */
 private const val SETTLE_MS = 400L
@@ -74,7 +73,7 @@ fun DiaryScreen(moment: String?, stored: Diary, onSave: (Diary) -> Unit, onRemov
                 choose(diary.copy(feelings = if (felt) diary.feelings - feeling else diary.feelings + feeling))
             }
         }
-        if (diary.feelings.any { it in URGENT }) EmergencyLine()
+        if (isEmergency(diary)) EmergencyLine()
         Heading(stringResource(R.string.diary_activity))
         Tiles(Activity.entries, across = 2) { activity, modifier ->
             val chosen = activity == diary.activity

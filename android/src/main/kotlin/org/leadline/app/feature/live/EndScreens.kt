@@ -9,7 +9,7 @@ import org.leadline.app.boardstatus.FetchingNote
 import org.leadline.app.boardstatus.MendButton
 import org.leadline.app.findings.Caveats
 import org.leadline.app.findings.LengthFacts
-import org.leadline.app.findings.Outcome
+import org.leadline.app.findings.ResultPanel
 import org.leadline.app.findings.Unfinished
 import org.leadline.app.parts.Banner
 import org.leadline.app.parts.Caption
@@ -73,7 +73,7 @@ fun ResultScreen(summary: Summary, analysis: Analysis, onDone: () -> Unit, navig
     Page(title = null, actions = { MainButton(R.string.done, onDone) }) {
         Caveats(summary)
         if (analysis is Analysis.Done) {
-            Outcome(summary, analysis.findings) { atS -> navigation.openTrace(summary.path, atS) }
+            ResultPanel(summary, analysis.findings) { atS -> navigation.openTrace(summary.path, atS) }
             SecondButton(stringResource(R.string.send_title), { navigation.openSend(summary.path) }, glyph = Glyph.UP)
         } else {
             Unfinished(analysis)

@@ -47,6 +47,7 @@ import org.leadline.app.parts.isShort
 import org.leadline.app.parts.isWide
 import org.leadline.app.words.Advice
 import org.leadline.app.words.advice
+import org.leadline.app.words.phoneTroubles
 import org.leadline.app.words.roughLengthOf
 import org.leadline.core.CardTrouble
 import org.leadline.core.Link
@@ -128,9 +129,12 @@ private fun RecordingButtons(begun: Boolean, marks: Int, onTap: (Tap) -> Unit, a
 
 @Composable
 private fun Notes(state: LiveState) {
-    state.status?.notice?.takeIf { state.obstacle == null }?.let {
-        val tone = if (it == Notice.CARD_SUPPLIES_REST) Tone.PLAIN else Tone.ATTENTION
-        Banner(stringResource(it.advice.title), text = stringResource(it.advice.text), tone = tone)
+    for (trouble in state.status?.phoneTroubles.orEmpty()) {
+        Banner(stringResource(trouble.title), text = stringResource(trouble.text))
+    }
+    for (notice in state.status?.notices?.takeIf { state.obstacle == null }.orEmpty()) {
+        val tone = if (notice == Notice.CARD_SUPPLIES_REST) Tone.PLAIN else Tone.ATTENTION
+        Banner(stringResource(notice.advice.title), text = stringResource(notice.advice.text), tone = tone)
     }
     if (state.status?.unframed == true) OlderBoardWarning(brief = true)
     if (!state.isCheck) CardNotes(state)

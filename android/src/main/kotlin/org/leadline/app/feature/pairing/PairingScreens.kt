@@ -42,9 +42,8 @@ import org.leadline.app.words.advice
 import org.leadline.core.Heard
 import org.leadline.core.Link
 import org.leadline.core.Nearby
-
-private const val STRONG_DBM = -65
-private const val FAIR_DBM = -80
+import org.leadline.core.Strength
+import org.leadline.core.strength
 
 /** Enough of an address to tell two boards of one name apart. */
 private const val ADDRESS_TAIL = 5
@@ -86,12 +85,11 @@ fun ScanScreen(heard: Heard, onBack: () -> Unit, onChoose: (Nearby) -> Unit) {
 
 @Composable
 private fun NearbyRow(board: Nearby, onClick: () -> Unit) {
-    val dbm = board.rssiDbm
-    val (bars, words) = when {
-        dbm == null -> 0 to R.string.scan_unknown
-        dbm >= STRONG_DBM -> 3 to R.string.scan_strong
-        dbm >= FAIR_DBM -> 2 to R.string.scan_fair
-        else -> 1 to R.string.scan_weak
+    val (bars, words) = when (board.rssiDbm?.let(::strength)) {
+        null -> 0 to R.string.scan_unknown
+        Strength.STRONG -> 3 to R.string.scan_strong
+        Strength.FAIR -> 2 to R.string.scan_fair
+        Strength.WEAK -> 1 to R.string.scan_weak
     }
     Card {
         Entry(onClick, lead = { Bars(bars) }) {

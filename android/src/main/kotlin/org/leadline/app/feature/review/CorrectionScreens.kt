@@ -29,14 +29,12 @@ import org.leadline.app.parts.Popup
 import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.announced
 import org.leadline.app.station.Findings
-import org.leadline.app.words.bpm
 import org.leadline.app.words.decimal
 import org.leadline.app.words.instant
-import org.leadline.app.words.lengthOf
+import org.leadline.app.words.languageTag
 import org.leadline.app.words.nameRes
 import org.leadline.core.BeatClass
-import org.leadline.core.Episode
-import org.leadline.core.EpisodeKind
+import org.leadline.core.FoundEpisode
 import org.leadline.core.Group
 import org.leadline.core.Summary
 
@@ -46,26 +44,24 @@ private const val LEAD_IN_S = 2.0
 class CorrectionActions(
     val back: () -> Unit,
     val openTrace: (atS: Double) -> Unit,
-    val setDismissed: (Episode, Boolean) -> Unit,
+    val setDismissed: (FoundEpisode, Boolean) -> Unit,
     val relabel: (Group, BeatClass) -> Unit,
 )
 
-/** The episodes of one [kind], each with its strip, to dismiss or bring back. */
+/** The episodes of the kind with this [code], each with its strip, to dismiss or bring back. */
 @Composable
-fun EpisodesScreen(summary: Summary, findings: Findings, kind: EpisodeKind, actions: CorrectionActions) {
-    val episodes = findings.load(kind) { episodes(it) }.orEmpty()
-    Page(stringResource(kind.nameRes), actions.back) {
+fun EpisodesScreen(summary: Summary, findings: Findings, code: String, actions: CorrectionActions) {
+    val wanted = code to languageTag()
+    val name = findings.load(wanted) { (kind, language) -> foundKinds(language).find { it.code == kind }?.name }
+    val episodes = findings.load(wanted) { (kind, language) -> foundEpisodes(kind, language) }.orEmpty()
+    Page(name, actions.back) {
         Caption(stringResource(R.string.episodes_text))
         Several(episodes) { episode ->
             val atS = minOf(episode.startS + LEAD_IN_S, (episode.startS + episode.endS) / 2)
             Facts {
                 Text(summary.instant(episode.startS), style = MaterialTheme.typography.titleSmall)
-                val seconds = episode.endS - episode.startS
-                val length =
-                    if (seconds < 10) stringResource(R.string.seconds, decimal(seconds, 1)) else lengthOf(seconds)
-                val rate = episode.bpm?.takeIf { kind != EpisodeKind.PAUSE }?.let { bpm(it) }
                 val dismissed = stringResource(R.string.episode_is_dismissed).takeIf { episode.isDismissed }
-                Text(listOfNotNull(dismissed, length, rate).joinToString(" · "), Modifier.announced())
+                Text(listOfNotNull(dismissed, episode.extent).joinToString(" · "), Modifier.announced())
                 Excerpt(summary, findings, atS) { actions.openTrace(episode.startS) }
                 val label = if (episode.isDismissed) R.string.deleted_restore else R.string.episode_dismiss
                 QuietButton(label, { actions.setDismissed(episode, !episode.isDismissed) }, Glyph.PEN)

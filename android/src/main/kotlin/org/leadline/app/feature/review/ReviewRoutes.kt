@@ -3,7 +3,6 @@ package org.leadline.app.feature.review
 import androidx.compose.runtime.Composable
 import org.leadline.app.findings.Analysed
 import org.leadline.app.viewmodel.stationViewModel
-import org.leadline.core.EpisodeKind
 
 @Composable
 fun TraceRoute(path: String, atS: Double, onBack: () -> Unit) {
@@ -11,9 +10,9 @@ fun TraceRoute(path: String, atS: Double, onBack: () -> Unit) {
 }
 
 @Composable
-fun EpisodesRoute(path: String, kind: EpisodeKind, onBack: () -> Unit, onOpenTrace: (atS: Double) -> Unit) {
+fun EpisodesRoute(path: String, code: String, onBack: () -> Unit, onOpenTrace: (atS: Double) -> Unit) {
     val actions = correctionActions(onBack, onOpenTrace)
-    Analysed(path, onBack) { summary, findings -> EpisodesScreen(summary, findings, kind, actions) }
+    Analysed(path, onBack) { summary, findings -> EpisodesScreen(summary, findings, code, actions) }
 }
 
 @Composable

@@ -4,19 +4,18 @@ import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
 import androidx.compose.ui.platform.LocalConfiguration
-import androidx.compose.ui.res.stringResource
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
-import org.leadline.app.R
 import org.leadline.app.findings.Analysed
 import org.leadline.app.sending.rememberHandover
 import org.leadline.app.station.Transfer
 import org.leadline.app.viewmodel.stationViewModel
+import org.leadline.app.words.languageTag
 
 @Composable
 fun SendRoute(path: String, onBack: () -> Unit) {
     val viewModel = stationViewModel(::SendViewModel)
     val patient by viewModel.patient.collectAsStateWithLifecycle()
-    val language = stringResource(R.string.language_tag)
+    val language = languageTag()
     val country = LocalConfiguration.current.locales[0].country
     Analysed(path, onBack) { summary, findings ->
         SendScreen(summary, findings.review, patient, onBack) { parcel, purpose ->

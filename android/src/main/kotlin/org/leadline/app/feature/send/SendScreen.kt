@@ -9,7 +9,6 @@ import androidx.compose.runtime.setValue
 import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
 import org.leadline.app.findings.Caveats
-import org.leadline.app.findings.isShortEcg
 import org.leadline.app.parts.Card
 import org.leadline.app.parts.Field
 import org.leadline.app.parts.Glyph
@@ -68,7 +67,7 @@ fun SendScreen(
         if (!review.hasTrace) return@Page
         Heading(stringResource(R.string.send_extras))
         Card {
-            if (review.heart != null && !review.isShortEcg) {
+            if (review.heart != null && !review.isOneStrip) {
                 Toggle(stringResource(R.string.send_whole), stringResource(R.string.send_whole_text), whole) {
                     whole = it
                 }

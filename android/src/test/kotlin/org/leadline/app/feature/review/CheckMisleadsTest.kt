@@ -58,14 +58,15 @@ class CheckMisleadsTest {
     }
 
     @Test
-    fun aRegularRhythmSaysHowLittleItRestsOn() {
+    fun aRhythmIsNotCalledRegularOverTimeThatWasNotRead() {
         record(publicData("mitdb/115.hea")) {
             checkNotNull(station.session).stage(Mishap.PulledCard)
             play(seconds = 180.0)
             checkNotNull(station.session).stage(Mishap.Outage(seconds = 120.0))
             play(seconds = 160.0)
         }
-        listOf("Regular rhythm", "Only 3 min", "of 5 min 40 sec could be read").forEach(phone::sees)
+        listOf("Part of it could not be read", "Only 3 min", "of 5 min 40 s could be read").forEach(phone::sees)
+        phone.seesNo("Regular rhythm")
     }
 
     private fun record(input: File, meanwhile: SteppedDemo.() -> Unit) {

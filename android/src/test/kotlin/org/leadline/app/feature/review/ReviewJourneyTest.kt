@@ -93,7 +93,7 @@ class ReviewJourneyTest {
         val samples = file.readBytes()
         assertTrue("Ventricular beats: " in report())
 
-        phone.tap("Every second beat V")
+        phone.tap("Ventricular bigeminy")
         phone.tap("Dismiss")
         phone.sees("Dismissed · ")
         phone.pressBack()

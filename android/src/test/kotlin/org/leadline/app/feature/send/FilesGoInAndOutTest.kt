@@ -64,6 +64,20 @@ class FilesGoInAndOutTest {
     }
 
     @Test
+    fun aTitleDoesNotBecomeThePatientsName() {
+        listOf("See the recording", "Name and notes").forEach(phone::tap)
+        phone.type("Name", "After coffee")
+        phone.pressBack()
+        listOf("Send to my doctor", "EDF+", "Share").forEach(phone::tap)
+        val (pdf, edf) = phone.shared(folder.newFolder())
+
+        assertFalse(pdf.pdfText(), Regex("Patient:? After coffee") in pdf.pdfText())
+        val patientField = edf.readBytes().decodeToString(8, 88)
+        assertFalse(patientField, "coffee" in patientField)
+        assertEquals("", demo.station.settings.value?.patient)
+    }
+
+    @Test
     fun savingSurvivesTurningThePhoneAndOpensAgain() {
         listOf("Send to my doctor", "WFDB", "Save to a folder").forEach(phone::tap)
         val saved = folder.root.resolve("saved.zip")
@@ -143,7 +157,7 @@ class FilesGoInAndOutTest {
         phone.sees("Choose both together")
         listOf("Done", "Open a file").forEach(phone::tap)
         phone.pick(samples, header)
-        listOf("119.hea", "Every second beat V").forEach(phone::sees)
+        listOf("119.hea", "Ventricular bigeminy").forEach(phone::sees)
     }
 
     @Test
