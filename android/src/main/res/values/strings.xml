@@ -332,6 +332,6 @@
     <string name="fault_too_old">It broke off more than two weeks ago, so it cannot go on. Start a new recording.</string>
     <string name="fault_too_long">The text is too long. Shorten it.</string>
     <string name="settings_lost">Your settings were lost</string>
-    <string name="settings_lost_text">The stored settings were damaged, so the app has gone back to its first ones. Your recordings are not affected. If you use a board, pair it again.</string>
+    <string name="settings_lost_text">The stored settings were damaged, so the app has gone back to its defaults. Your recordings are not affected. If you use a board, pair it again.</string>
     <string name="fault_system">The phone could not do that just now. Close other apps, then try again.</string>
 </resources>

@@ -33,9 +33,9 @@ import org.leadline.core.Summary
 
 /** What [work] gives for [key]. The last result stands until the next has come, so a moving trace never blinks. */
 @Composable
-fun <K, T> Findings.load(key: K, work: Study.(K) -> T?): T? {
+fun <K, T> Findings.load(key: K, atFirst: T? = null, work: Study.(K) -> T?): T? {
     val wanted by rememberUpdatedState(this to key)
-    val loaded = produceState<T?>(null) {
+    val loaded = produceState(atFirst) {
         snapshotFlow { wanted }.collect { (findings, key) -> value = findings.ask { work(key) } }
     }
     return loaded.value

@@ -25,13 +25,6 @@ import org.leadline.app.words.percent
 import org.leadline.core.Heart
 import org.leadline.core.Summary
 
-/** The ways further into one recording's findings. */
-class FindingsNavigation(
-    val openTrace: (atS: Double) -> Unit,
-    val openEpisodes: (code: String) -> Unit,
-    val openGroups: () -> Unit,
-)
-
 /** What was found in a recording, and the ways further in. */
 @Composable
 fun Overview(summary: Summary, findings: Findings, navigation: FindingsNavigation) {
@@ -41,7 +34,8 @@ fun Overview(summary: Summary, findings: Findings, navigation: FindingsNavigatio
     if (!review.isOneStrip) DayChart(summary, findings, navigation.openTrace)
     val heart = review.heart ?: return
     HeartFacts(heart, review.hasTrace)
-    val kinds = findings.load(languageTag()) { foundKinds(it) }.orEmpty()
+    val last = findings.lastShown
+    val kinds = findings.load(languageTag(), last.kinds) { tag -> foundKinds(tag).also { last.kinds = it } }.orEmpty()
     val hasGroups = review.hasTrace && heart.rates != null
     if (kinds.isEmpty() && !hasGroups) return
     Heading(stringResource(R.string.review_check))

@@ -24,8 +24,11 @@ import kotlin.math.roundToInt
 @Composable
 fun ResultPanel(summary: Summary, findings: Findings, onOpenTrace: (atS: Double) -> Unit) {
     val review = findings.review
+    val last = findings.lastShown
     // A marked symptom can change the result.
-    val outcome = findings.load(languageTag() to summary.symptoms) { (language, _) -> outcome(language) } ?: return
+    val outcome = findings.load(languageTag() to summary.symptoms, last.outcome) { (language, _) ->
+        outcome(language).also { last.outcome = it }
+    } ?: return
     val excerpt: @Composable (Double?) -> Unit = { atS ->
         if (atS != null && !review.isOneStrip) Excerpt(summary, findings, atS) { onOpenTrace(atS) }
     }

@@ -26,7 +26,6 @@ import org.leadline.app.bluetooth.Readiness
 import org.leadline.app.bluetooth.bond
 import org.leadline.core.Board
 import org.leadline.core.CoreException
-import org.leadline.core.FaultKind
 import org.leadline.core.Heard
 import org.leadline.core.InternalException
 import org.leadline.core.KnownBoard
@@ -94,7 +93,7 @@ class Boards internal constructor(
         val before = attempt
         attempt = core.scope.launch {
             before?.cancelAndJoin()
-            core.attempt { refuseWhileRecording() } ?: return@launch
+            core.attempt { connection.refuseWhileRecording() } ?: return@launch
             try {
                 // An older board is chosen after this has been tried once.
                 if (unframed == null) {
@@ -134,7 +133,7 @@ class Boards internal constructor(
     /** Forgets the board and its key, and chooses the demo. The recordings stay. Refused during a recording. */
     fun forget(): Job = core.scope.launch {
         core.attempt {
-            refuseWhileRecording()
+            connection.refuseWhileRecording()
             preferences.source.value = Source.DEMO
             preferences.change { it.copy(board = null) }
             connection.settle()
@@ -189,10 +188,6 @@ class Boards internal constructor(
     }.catch { failure ->
         if (failure !is InternalException && failure !is CoreException) throw failure
         emit(Heard(trouble = Link.FAILED))
-    }
-
-    private fun refuseWhileRecording() {
-        if (connection.forRecording != null) refuse(FaultKind.RECORDING, "A recording is under way.")
     }
 
     private companion object {

@@ -9,6 +9,7 @@ import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
 import org.leadline.core.Alert
 import org.leadline.core.Board
+import org.leadline.core.FaultKind
 import org.leadline.core.InternalException
 import org.leadline.core.RecordingStatus
 import org.leadline.core.Session
@@ -92,6 +93,10 @@ internal class Connection(private val core: Core, private val preferences: Prefe
         // First, so that the service sees no moment between a recording and its back-fill.
         forCard.value = fresh?.keepOpen == true
         status.value = fresh
+    }
+
+    fun refuseWhileRecording() {
+        if (forRecording != null) refuse(FaultKind.RECORDING, "A recording is under way.")
     }
 
     /** Hands the session over, to be closed. */

@@ -14,7 +14,6 @@ import kotlinx.coroutines.launch
 import org.leadline.app.bluetooth.Readiness
 import org.leadline.core.Board
 import org.leadline.core.Fault
-import org.leadline.core.FaultKind
 import org.leadline.core.Session
 import org.leadline.core.Settings
 import org.leadline.core.Status
@@ -92,7 +91,7 @@ class Station(
     /** Changes, stores and applies the settings. The signal cannot change during a recording. */
     fun change(transform: (Settings) -> Settings): Job = command {
         val before = preferences.load()
-        if (transform(before).signal != before.signal) refuseWhileRecording()
+        if (transform(before).signal != before.signal) connection.refuseWhileRecording()
         try {
             preferences.change(transform)
         } finally {
@@ -109,7 +108,7 @@ class Station(
     /** Refused during a recording. */
     fun choose(source: Source): Job = command {
         preferences.load()
-        if (source != preferences.source.value) refuseWhileRecording()
+        if (source != preferences.source.value) connection.refuseWhileRecording()
         preferences.source.value = source
         connection.settle()
     }
@@ -139,10 +138,6 @@ class Station(
         readiness.close()
         studies.forget()
         return connection.release()
-    }
-
-    private fun refuseWhileRecording() {
-        if (connection.forRecording != null) refuse(FaultKind.RECORDING, "A recording is under way.")
     }
 
     private fun command(work: suspend () -> Unit): Job = core.scope.launch { core.attempt(work) }

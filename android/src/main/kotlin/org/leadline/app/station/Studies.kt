@@ -6,6 +6,8 @@ import kotlinx.coroutines.launch
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
+import org.leadline.core.FoundKind
+import org.leadline.core.Outcome
 import org.leadline.core.Review
 import org.leadline.core.Study
 import org.leadline.core.Summary
@@ -14,8 +16,17 @@ import org.leadline.core.Summary
 interface Findings {
     val review: Review
 
+    val lastShown: LastShown
+
     /** Off the main thread. Null if it failed, or if another recording has been opened since. */
     suspend fun <T> ask(work: Study.() -> T?): T?
+}
+
+/** What a recording's page last had from the core. Without it, the page would come back short and lose its place. */
+class LastShown {
+    @Volatile var outcome: Outcome? = null
+
+    @Volatile var kinds: List<FoundKind>? = null
 }
 
 /** How the analysis of a recording stands. */
@@ -68,6 +79,7 @@ class Studies internal constructor(private val core: Core) {
     private inner class Opened(private val edition: Edition) {
         private var study: Study? = null
         private var holders = 1
+        private val shown = LastShown()
 
         suspend fun analyse() {
             holders++
@@ -85,6 +97,7 @@ class Studies internal constructor(private val core: Core) {
             val fresh = use { apply(change).review() } ?: return
             val findings = object : Findings {
                 override val review = fresh
+                override val lastShown = shown
 
                 override suspend fun <T> ask(work: Study.() -> T?): T? = use(work)
             }

@@ -41,7 +41,7 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
             Details(remember { Studied.demo(newFolder(), signal, if (signal == Signal.EGG) 900.0 else 90.0) })
         }
     } + listOf(
-        Scene("result-regular", main = true) {
+        Scene("result", main = true) {
             Tabs(Place.Measure, {}) { ResultScreen(check.summary, Analysis.Done(check), {}, Nowhere.recording) }
         },
         Scene("review", main = true) { Details(long) },

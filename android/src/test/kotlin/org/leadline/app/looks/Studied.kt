@@ -2,6 +2,7 @@ package org.leadline.app.looks
 
 import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Findings
+import org.leadline.app.station.LastShown
 import org.leadline.core.Answer
 import org.leadline.core.Board
 import org.leadline.core.Home
@@ -17,6 +18,8 @@ import kotlin.math.sin
 
 /** The real core's findings in what a session has recorded, with [review] in the place of its own. */
 class Studied(val summary: Summary, private val study: Study, override val review: Review = study.review()) : Findings {
+    override val lastShown = LastShown()
+
     override suspend fun <T> ask(work: Study.() -> T?): T? = study.work()
 
     fun with(change: Review.() -> Review) = Studied(summary, study, review.change())

@@ -52,7 +52,7 @@ class CheckMisleadsTest {
 
     @Test
     fun aRateThatLastedIsNotSetAsideByASecondCheck() {
-        record(atRate(publicData("mitdb/101.hea"), hz = 600)) { play(seconds = 120.0) }
+        record(atRate(publicData("mitdb/101.hea"), hz = 600)) { play(seconds = 360.0) }
         listOf("Fast heart rate", "Show this recording to your doctor").forEach(phone::sees)
         phone.seesNo("could be read")
     }

@@ -1,8 +1,10 @@
 package org.leadline.app.feature.review
 
 import androidx.compose.ui.test.assertIsDisplayed
+import androidx.compose.ui.test.hasScrollToNodeAction
 import androidx.compose.ui.test.hasText
 import androidx.compose.ui.test.isHeading
+import androidx.compose.ui.test.performScrollToNode
 import kotlinx.coroutines.runBlocking
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertTrue
@@ -71,6 +73,7 @@ class EveryFindingTest {
         val demo = SteppedDemo(phone)
         listOf(R.string.try_the_demo, R.string.tab_recordings).forEach(::tap)
         val names = everyFinding(folder.newFolder()).flatMap { case ->
+            phone.onNode(hasScrollToNodeAction()).performScrollToNode(hasText(words(R.string.open_file)))
             tap(R.string.open_file)
             phone.pick(case.file)
             val (outcome, kinds) = ask(demo) { checkNotNull(outcome(language)) to foundKinds(language) }
@@ -85,7 +88,10 @@ class EveryFindingTest {
             phone.pressBack()
             kinds.map { it.name }
         }
-        assertTrue("$names", names.isNotEmpty() && names.all { name -> name.any { it.code > 127 } == (language != "en") })
+        assertTrue(
+            "$names",
+            names.isNotEmpty() && names.all { name -> name.any { it.code > 127 } == (language != "en") },
+        )
     }
 
     private fun dismissOne(kind: FoundKind, first: FoundEpisode) {

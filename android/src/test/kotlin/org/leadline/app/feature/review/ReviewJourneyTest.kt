@@ -1,8 +1,10 @@
 package org.leadline.app.feature.review
 
 import androidx.compose.ui.geometry.Offset
+import androidx.compose.ui.test.assertIsDisplayed
 import androidx.compose.ui.test.click
 import androidx.compose.ui.test.onAllNodesWithText
+import androidx.compose.ui.test.onNodeWithText
 import androidx.compose.ui.test.performClick
 import androidx.compose.ui.test.performScrollTo
 import androidx.compose.ui.test.performTouchInput
@@ -96,7 +98,11 @@ class ReviewJourneyTest {
         phone.tap("Ventricular bigeminy")
         phone.tap("Dismiss")
         phone.sees("Dismissed · ")
-        phone.pressBack()
+        // The page is whole on its first frame, and so keeps its place.
+        demo.background.holdWhile {
+            phone.pressBack()
+            phone.onNodeWithText("Ventricular bigeminy").assertIsDisplayed()
+        }
         assertTrue("1 × Ventricular bigeminy dismissed" in report())
 
         phone.tap("Beats by shape")
