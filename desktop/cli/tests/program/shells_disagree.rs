@@ -22,7 +22,7 @@ fn squeezed(text: &str) -> String {
 }
 
 fn pdf_text(home: &Home, language: Language) -> String {
-    home.run(&format!("report a.csv a.pdf --force --language {}", language.tag())).success();
+    home.run(&format!("report a.csv -o a.pdf --force --lang {}", language.tag())).success();
     let output = Command::new("pdftotext").arg("-raw").arg(home.path("a.pdf")).arg("-").output();
     squeezed(&String::from_utf8(output.expect("install poppler-utils").stdout).unwrap())
 }
@@ -112,7 +112,7 @@ fn a_flat_stretch_between_clear_beats_is_said_beside_the_headline_and_gets_a_str
     std::fs::write(home.path("a.csv"), heart.csv()).unwrap();
     let result = home.run("analyze --json a.csv").json()["ecg"]["result"].take();
     assert!(result["code"] != "regular" && result["urgency"] != "none", "{result}");
-    let remark = result["remarks"][0].as_str().unwrap();
+    let remark = result["remarks"][0]["text"].as_str().unwrap();
     assert!(remark.contains("No beats could be seen for 4"), "{result}");
     let pdf = pdf_text(&home, Language::English);
     assert!(pdf.contains(&squeezed("No beats seen for")), "{pdf}");
