@@ -98,7 +98,8 @@ fn a_title_is_not_the_patients_name() {
     let phone = Phone::new();
     let path = phone.record(Signal::Ecg, 30.0);
     phone.library().label(&path, "Aftercoffee", "").unwrap();
-    let parcel = Parcel { formats: vec![Format::Edf], ..Parcel::default() };
+    let mut parcel = Parcel::default();
+    parcel.formats = vec![Format::Edf];
     let files = phone.pack(&phone.study(&path), &parcel);
 
     let report = words_in(&files[0]);
