@@ -10,7 +10,8 @@ use leadline_wire::Profile;
 
 /// Each message's name, with the names of its values.
 fn messages(language: Language) -> BTreeMap<String, BTreeSet<String>> {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/{}.ftl", language.tag()));
+    let path =
+        Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("locales/{}.ftl", language.tag()));
     let source = std::fs::read_to_string(path).unwrap();
     let mut messages = BTreeMap::new();
     for entry in fluent_syntax::parser::parse(source.as_str()).unwrap().body {

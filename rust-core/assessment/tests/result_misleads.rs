@@ -57,7 +57,8 @@ fn a_pause_is_graded_by_its_length() {
 
 #[test]
 fn a_ventricular_run_is_graded_by_its_beats_and_rate() {
-    let run = |beats, bpm| assess(&resting(200.0).beats(Ventricular, beats, bpm).sinus(200.0, 72.0));
+    let run =
+        |beats, bpm| assess(&resting(200.0).beats(Ventricular, beats, bpm).sinus(200.0, 72.0));
     assert_eq!(result(&run(3, 80.0)), (Verdict::VentricularRun, Urgency::Routine));
     assert_eq!(run(5, 160.0).urgency, Urgency::Today);
     let sustained = run(146, 200.0);
@@ -96,9 +97,8 @@ fn a_spell_of_fibrillation_leads_over_a_fast_rate() {
 
 #[test]
 fn the_width_of_a_page_does_not_change_the_result() {
-    let with_early_beat = |seconds: f64| {
-        assess(&resting(30.0).beat(Atrial, 0.5).sinus(seconds - 31.0, 72.0)).verdict
-    };
+    let with_early_beat =
+        |seconds: f64| assess(&resting(30.0).beat(Atrial, 0.5).sinus(seconds - 31.0, 72.0)).verdict;
     assert_eq!([with_early_beat(62.0), with_early_beat(64.0)], [Verdict::ExtraBeats; 2]);
 }
 

@@ -10,6 +10,13 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 use rig::*;
 
+/// A planned end is measured over the radio, so its delays move the end by up to `samples`.
+fn is_same_but_for_end(recorded: &[f64], truth: &[f64], samples: usize) -> bool {
+    recorded.len().abs_diff(truth.len()) <= samples
+        && recorded.iter().zip(truth).all(|(one, other)| one == other)
+        && !recorded.iter().any(|sample| sample.is_nan())
+}
+
 #[test]
 fn ten_percent_loss_and_a_15_minute_outage_leave_no_trace() {
     let truth = Rig::record(clean(), Some(1500.0)).finish();
@@ -61,11 +68,9 @@ fn the_card_supplies_what_the_radio_cannot_carry_in_every_profile() {
         });
         let rig = image::record(bad, signal, profile, 60.0);
         rig.habits(|it| (it.stall_chance, it.stall_s) = (0.1, 0.25));
-        assert_eq!(
-            rig.finish().samples,
-            image::record(clean(), signal, profile, 60.0).finish().samples,
-            "{name}"
-        );
+        let truth = image::record(clean(), signal, profile, 60.0).finish().samples;
+        // Half a second is a hundred and twentieth of the whole.
+        assert!(is_same_but_for_end(&rig.finish().samples, &truth, truth.len() / 120), "{name}");
     }
 }
 
@@ -157,7 +162,7 @@ fn saving_power_sends_nothing_live_and_loses_nothing() {
     };
     assert!((0..1900).filter(napping).count() > 1600);
     let recorded = rig.finish();
-    assert_eq!(recorded.samples, truth.samples);
+    assert!(is_same_but_for_end(&recorded.samples, &truth.samples, 5));
     assert!(recorded.bits_a_sample < truth.bits_a_sample - 1.0, "{}", recorded.bits_a_sample);
     assert!((recorded.duration_s / 2000.0 - 1.0).abs() < 100e-6, "{} s", recorded.duration_s);
 }

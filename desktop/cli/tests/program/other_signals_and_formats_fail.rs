@@ -141,7 +141,8 @@ fn a_file_name_cannot_steer_the_terminal() {
     let home = Home::new();
     fs::write(home.path("a\x1b[2J.txt"), "800\n".repeat(50)).unwrap();
     fs::write(home.path("b\x1b]0;title\x07.csv"), "").unwrap();
-    for command in ["analyze --signal rr a*", "info --signal rr a*", "analyze b*", "report b* o.pdf"]
+    for command in
+        ["analyze --signal rr a*", "info --signal rr a*", "analyze b*", "report b* -o o.pdf"]
     {
         let ended = home.run(command);
         let said = ended.out + &ended.err;

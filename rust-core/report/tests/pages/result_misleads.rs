@@ -15,7 +15,8 @@ fn the_first_page_says_what_was_not_looked_for_and_what_the_reader_warned_of() {
         let mut case = crate::Case::lasting(seconds);
         case.description.warnings.push("the last data record is cut short".into());
         let page = case.said_by("pdftotext -l 1 PDF -").replace('\n', " ");
-        for words in ["Signs of a pause: 3.0 s", "Not looked for:", "last data record is cut short"] {
+        for words in ["Signs of a pause: 3.0 s", "Not looked for:", "last data record is cut short"]
+        {
             assert!(page.contains(words), "no '{words}' in {page}");
         }
     }
