@@ -73,7 +73,8 @@ fn a_conversion_that_does_not_fit_leaves_nothing_behind() {
 #[test]
 fn a_disk_that_fails_for_a_while_costs_no_sample_and_is_told_of() {
     let home = Home::new();
-    let mut program = home.start("demo --seconds 100000 --json");
+    // The limit would also hit the file that holds the simulated card.
+    let mut program = home.start("demo --no-card --seconds 100000 --json");
     home.wait_for_signal_after(0);
     program.limit_file_size(Some(home.recording().unwrap().metadata().unwrap().len() + 7));
     program.wait_to_be_told("tried again");

@@ -74,7 +74,7 @@ fn erasing_leaves_nothing_of_a_recording() {
 #[test]
 fn a_recording_that_cannot_be_erased_keeps_neither_the_library_shut_nor_the_others() {
     let phone = Phone::new();
-    let paths = [(); 3].map(|()| phone.with_pauses());
+    let paths = [10.0, 11.0, 12.0].map(|seconds| phone.record(leadline_wire::Signal::Ecg, seconds));
     phone.study(&paths[0]);
     // A file in the place of its folder of findings cannot be removed as a folder.
     let findings = files_under(phone.library().folder());

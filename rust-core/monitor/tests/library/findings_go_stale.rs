@@ -60,7 +60,7 @@ fn new_samples_or_a_changed_byte_bring_a_new_analysis() {
 #[test]
 fn findings_kept_by_other_code_are_made_again() {
     let phone = Phone::new();
-    let path = phone.with_pauses();
+    let path = phone.record(Signal::Ecg, 30.0);
     phone.study(&path);
     let kept =
         files_under(phone.folder.path()).into_iter().find(|it| it.ends_with("findings")).unwrap();
