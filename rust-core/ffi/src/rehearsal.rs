@@ -15,8 +15,10 @@ pub fn stage_panics(calls: Vec<String>) {
 }
 
 pub(crate) fn panic_if_staged(call: &str) {
-    let is_staged = PANICKING.lock().iter().any(|it| it == call);
-    assert!(!is_staged, "a staged panic in {call}");
+    if PANICKING.lock().iter().any(|it| it == call) {
+        // Unlike `panic!`, this prints no trace among the tests' output.
+        std::panic::resume_unwind(Box::new(format!("a staged panic in {call}")));
+    }
 }
 
 #[uniffi::export]

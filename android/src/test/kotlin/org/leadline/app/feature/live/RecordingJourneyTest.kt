@@ -47,7 +47,7 @@ class RecordingJourneyTest {
         phone.sees("Your check is saved")
         listOf(
             "Regular rhythm",
-            "cannot detect a heart attack",
+            "cannot show a heart attack",
             "What to do next",
             "not your body",
         ).forEach(phone::sees)
