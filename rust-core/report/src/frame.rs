@@ -50,8 +50,9 @@ impl Frame {
         let whose = name.as_ref().map(|name| fonts.fit(name, SMALL, 80.0));
         let running_head: Vec<_> = [whose, start.clone()].into_iter().flatten().collect();
 
-        let filter =
-            description.filter.clone().unwrap_or_else(|| say!(language, "report-none-stated"));
+        let filter = language
+            .filters(description.filter.as_deref(), &[])
+            .unwrap_or_else(|| say!(language, "report-none-stated"));
         let filter = fonts.fit(&filter, SMALL, 1.7 * WIDTH);
         let mut foot = match recording.trace {
             Some(_) => say!(language, "report-filters-of-the-traces", filter),

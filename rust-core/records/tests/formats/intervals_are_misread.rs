@@ -47,7 +47,7 @@ fn what_is_no_list_of_intervals_is_refused() {
     let beat_times: String = (1..40).map(|n| format!("{}\n", n * 800)).collect();
     for (text, cause, setting) in [
         ("72\n75\n71\n", "no heart's interval", Setting::Unit),
-        ("0.5\n-0.3\n0.9\n-0.2\n", "Do not read it as intervals", Setting::Intervals),
+        ("0.5\n-0.3\n0.9\n-0.2\n", "do not read them as intervals", Setting::Intervals),
         ("a,b\n800,700\n790,720\n", "0 a, 1 b", Setting::Channel),
         (&beat_times, "times of beats", Setting::Intervals),
     ] {
