@@ -17,7 +17,7 @@ fn the_demo_is_watched_recorded_and_reviewed_with_its_symptom() {
     window.wait_for("Review it");
     window.click("Review it");
     window.wait_for("Symptom: Marked");
-    window.wait_for("Result");
+    window.wait_for("Could not be read");
     window.press(Key::ArrowDown);
     window.wait_for("Rhythm: ");
     assert!(window.path("recordings").is_dir());

@@ -6,7 +6,7 @@ use crate::Window;
 fn a_missing_rate_is_asked_for_and_the_unit_can_be_given_later() {
     let mut window = Window::new();
     window.open("bare.txt", &"1\n5\n2\n7\n".repeat(500));
-    window.wait_for("Give Rate in hertz");
+    window.wait_for("Give the rate in hertz");
     // The question has the keyboard already.
     window.harness.event(Event::Text("200".into()));
     window.press(Key::Enter);

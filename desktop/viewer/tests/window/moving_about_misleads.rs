@@ -116,10 +116,12 @@ fn each_beat_on_the_paper_has_its_letter_until_labels_are_switched_off() {
             .unwrap();
     session.advance(25.0);
     let path = session.status().recording.unwrap().path.unwrap();
-    let beats = files::analyze(&Input::from(&path)).unwrap().ecg.unwrap().beats;
+    let analysis = files::analyze(&Input::from(&path)).unwrap();
+    let headline = analysis.assessment().unwrap().headline(files::Language::English);
+    let beats = analysis.ecg.unwrap().beats;
     window.click("Open…");
     window.click(path.file_name().unwrap().to_str().unwrap());
-    window.wait_for("Result");
+    window.wait_for(&headline);
     let letters = |window: &Window| -> String {
         let shapes = window.harness.output().shapes.iter();
         let texts = shapes.filter_map(|it| {
