@@ -7,7 +7,7 @@ use std::time::Instant;
 use eframe::egui::Key;
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
-use leadline_monitor::files::{self, Input, Reporting};
+use leadline_monitor::files::{self, Input, Language, Reporting};
 use leadline_viewer::{Reading, Viewer};
 
 const PAGES: u32 = 100;
@@ -20,14 +20,15 @@ fn cost_s(path: PathBuf) -> (f64, f64) {
     let mut window = Harness::builder().with_size([1280.0, 800.0]).build_state(show, None);
     let began = Instant::now();
     window.state_mut().iter_mut().for_each(|it| it.open(path.clone(), Reading::default()));
-    let mut wait_for = |label| {
+    let mut wait_for = |label: &str| {
         while window.query_by_label(label).is_none() {
             std::thread::sleep(std::time::Duration::from_millis(5));
             window.step();
         }
         began.elapsed().as_secs_f64()
     };
-    let (opening_s, _) = (wait_for("Trace"), wait_for("Result"));
+    let (opening_s, _) =
+        (wait_for("Trace"), wait_for(Language::English.not_looked_for(true).as_str()));
     window.key_press(Key::End);
     let began = Instant::now();
     for _ in 0..PAGES {
