@@ -68,8 +68,6 @@ pub enum Mishap {
     PulledCard,
     /// The phone takes only one packet every 45 ms.
     SlowPhone,
-    /// An electrode comes off.
-    LeadOff,
 }
 
 #[uniffi::export]
@@ -89,6 +87,13 @@ impl Session {
         self.session.abandon();
     }
 
+    /// Takes an electrode off a demo's board.
+    pub fn loosen_lead(&self) {
+        if let Some(demo) = self.session.demo_board() {
+            demo.with(|board| board.set_lead_off(true));
+        }
+    }
+
     /// Does nothing to a real board.
     pub fn stage(&self, mishap: Mishap) {
         let Some(demo) = self.session.demo_board() else { return };
@@ -100,7 +105,6 @@ impl Session {
             }
             Mishap::PowerCut => board.cut_power(1.0),
             Mishap::PulledCard => drop(board.swap_card(None)),
-            Mishap::LeadOff => board.set_lead_off(true),
             Mishap::SlowPhone => {
                 let conditions = board.conditions();
                 (conditions.interval_s, conditions.packets_an_interval) = (0.045, 1);

@@ -116,7 +116,7 @@ class PhoneInAPocketTest {
         }
         // With a card, a lost link is borne for hours.
         session.stage(Mishap.PulledCard)
-        session.stage(Mishap.LeadOff)
+        session.loosenLead()
         assertEquals(emptyList<String>(), titlesAfter(1))
         assertEquals(listOf("Check the electrodes"), titlesAfter(2))
 
