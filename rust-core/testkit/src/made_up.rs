@@ -100,9 +100,11 @@ impl Heart {
         let mut samples: Vec<f32> = (0..index(self.now_s + 0.6)).map(noise).collect();
         for &(at_s, width_s, millivolts) in &self.waves {
             let end = index(at_s + 4.0 * width_s).min(samples.len());
-            for at in index(at_s - 4.0 * width_s)..end {
+            for (at, sample) in
+                samples[..end].iter_mut().enumerate().skip(index(at_s - 4.0 * width_s))
+            {
                 let widths = (at as f64 / RATE_HZ - at_s) / width_s;
-                samples[at] += (millivolts * (-0.5 * widths * widths).exp()) as f32;
+                *sample += (millivolts * (-0.5 * widths * widths).exp()) as f32;
             }
         }
         for &(start_s, end_s, value) in &self.overwritten {

@@ -34,7 +34,7 @@ pub(crate) fn write(
         tables::symptoms(sheet, symptoms, Some(findings));
         return Ok(());
     }
-    summary::write(sheet, findings, symptoms, has_shapes);
+    summary::write(sheet, findings, &assessment, symptoms, has_shapes);
     trends::heart_rate(sheet, findings, symptoms);
     summary::room_for_clinician(sheet);
     sheet.new_page();

@@ -1,6 +1,6 @@
 //! The figures of a long recording's first page.
 
-use leadline_assessment::{fastest, longest, say};
+use leadline_assessment::{Assessment, fastest, longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rate};
 
@@ -12,6 +12,7 @@ use crate::sheet::{Fact, Sheet};
 pub(super) fn write(
     sheet: &mut Sheet,
     findings: &Findings,
+    assessment: &Assessment,
     symptoms: &[Symptom],
     has_shapes: bool,
 ) {
@@ -31,7 +32,7 @@ pub(super) fn write(
     let fastest_run = |kind| known(fastest(findings, kind), |it| language.extent(&it));
     // A count of nothing would read as a clean bill.
     let told = |is_told: bool, facts: Vec<Fact>| -> Vec<Fact> {
-        let is_told = is_told && total.rates.is_some();
+        let is_told = is_told && assessment.rates.is_some();
         facts
             .into_iter()
             .map(|(name, value)| (name, if is_told { value } else { UNKNOWN.to_owned() }))
