@@ -20,6 +20,7 @@ pub struct HeartRate {
     last_beat: Option<u64>,
     /// A bit for each of the last eight beats that was not clear.
     doubtful: u8,
+    is_noisy: bool,
     /// The end and the length of each, in samples.
     intervals: VecDeque<(u64, u64)>,
 }
@@ -31,6 +32,7 @@ impl HeartRate {
             rate_hz,
             last_beat: None,
             doubtful: 0,
+            is_noisy: false,
             intervals: VecDeque::with_capacity(MOST_INTERVALS),
         }
     }
@@ -40,6 +42,9 @@ impl HeartRate {
         // A gap distorts the beats beside it, which says nothing of noise.
         if beat.interval_is_whole {
             self.doubtful = self.doubtful << 1 | u8::from(!beat.is_clear);
+            // Movement gives a few clear waves in a row by chance, so noise ends only after eight.
+            self.is_noisy =
+                self.doubtful.count_ones() >= if self.is_noisy { 1 } else { u8::BITS / 2 };
         }
         let Some(last) = self.last_beat.replace(beat.sample) else { return };
         if beat.interval_is_whole && beat.sample > last {
@@ -50,9 +55,9 @@ impl HeartRate {
         }
     }
 
-    /// Whether half of the last beats may be noise. A rate should not be shown then.
+    /// Whether the last beats may be noise. A rate should not be shown then.
     pub fn is_noisy(&self) -> bool {
-        self.doubtful.count_ones() >= u8::BITS / 2
+        self.is_noisy
     }
 
     /// Beats a minute at `now_sample`, or `None` if there are too few recent beats to tell.

@@ -29,8 +29,8 @@ fn patients_with_arrhythmias_keep_their_rate() {
 }
 
 #[test]
-fn noise_alone_often_shows_none() {
-    for (name, most) in [("bw", 0.01), ("ma", 0.02), ("em", 0.3)] {
+fn noise_alone_seldom_shows_one() {
+    for (name, most) in [("bw", 0.01), ("ma", 0.01), ("em", 0.06)] {
         let Some(header) = public_data(&format!("nstdb/{name}.hea")) else { return };
         let mut source = leadline_records::open(header).unwrap();
         let mut values = vec![0.0; source.description().channels[0].samples as usize];
