@@ -80,7 +80,7 @@ impl Assessment {
         if let Some(gravest) = self.findings.first() {
             return (gravest.grade.verdict(), gravest.grade.urgency());
         }
-        if !has_result(findings) || self.read_s < USEFUL_READ_S.min(self.duration_s / 2.0) {
+        if !has_read_enough(findings) {
             (Verdict::Unreadable, Urgency::Routine)
         } else if self.read_share() < ENOUGH_READ_SHARE || self.has_suspect_time() {
             (Verdict::PartlyRead, Urgency::Routine)
@@ -133,7 +133,7 @@ impl Assessment {
     /// What someone who reads no further than the headline must not miss.
     pub fn remarks(&self, language: Language, clock: Clock) -> Vec<Remark> {
         let mut remarks = Vec::new();
-        for other in self.findings.iter().skip(1).filter(|it| it.grade <= Grade::MarkedSlowSpell) {
+        for other in self.findings.iter().skip(1).filter(|it| it.grade.is_remarkable()) {
             let text = say!(language, "remark-also", headline = other.headline(language));
             remarks.push(Remark { text, time_s: other.time_s });
         }
@@ -171,6 +171,11 @@ fn has_result(findings: &Findings) -> bool {
         && findings.total.readable_s >= LEAST_READ_S
 }
 
+fn has_read_enough(findings: &Findings) -> bool {
+    has_result(findings)
+        && findings.total.readable_s >= USEFUL_READ_S.min(findings.duration_s / 2.0)
+}
+
 /// The gravest of each kind, the gravest first.
 fn graded(findings: &Findings, beatless: &[Span], symptoms: &[Symptom]) -> Vec<Finding> {
     let mut all = grading::all(findings);
@@ -182,9 +187,19 @@ fn graded(findings: &Findings, beatless: &[Span], symptoms: &[Symptom]) -> Vec<F
         size: Size::Length { seconds: stretch.seconds() },
         time_s: Some(stretch.start_s),
     }));
+    if !has_read_enough(findings) {
+        // A median of the little that was read must not hide that the rest was not.
+        all.retain(|finding| !matches!(finding.size, Size::Interval { .. }));
+    }
     if !has_result(findings) {
         let is_enough = findings.total.readable_s >= LEAST_READ_AMID_NOISE_S;
-        all.retain(|finding| is_enough && finding.grade.urgency() >= Urgency::Today);
+        all.retain(|finding| match finding.grade.verdict() {
+            // These leave no beats to count.
+            Verdict::VentricularFibrillation | Verdict::Standstill => {
+                is_enough || finding.grade.urgency() == Urgency::Now
+            }
+            _ => is_enough && finding.grade.urgency() >= Urgency::Today,
+        });
     }
     all.sort_by_key(|finding| finding.grade);
     let mut kinds = Vec::new();

@@ -5,30 +5,44 @@ use crate::{Language, Urgency, Verdict, say};
 /// The gravest first. `grading.rs` has the limits.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Grade {
+    VentricularFibrillation,
     SustainedVentricularTachycardia,
+    Standstill,
+    LikelyStandstill,
     VeryLongPause,
+    SlowBlock,
     ExtremelySlow,
     ExtremelyFast,
 
     LongVentricularRun,
     SymptomWithoutBeats,
+    BriefStandstill,
+    Block,
+    PossibleStandstill,
     Af,
+    AtrialFlutter,
     LongPause,
     VerySlow,
     FastVentricularRun,
-    SustainedSupraventricularRun,
+    SustainedSvt,
     VeryFast,
 
+    BriefBlock,
     ScatteredAf,
+    BriefFlutter,
     ShortPause,
     SlowVentricularRun,
     MarkedSlowSpell,
+    Svt,
     SupraventricularRun,
+    LongQt,
     Paced,
     FastMean,
     SlowMean,
     BrieflyIrregular,
     ExtraBeats,
+    WideQrs,
+    LongPr,
     SlowSpell,
     FastSpell,
     Other,
@@ -62,17 +76,38 @@ impl Grade {
             }
             Self::SymptomWithoutBeats => Verdict::NoBeats,
             Self::Af | Self::ScatteredAf => Verdict::Af,
-            Self::SustainedSupraventricularRun | Self::SupraventricularRun => {
+            Self::SustainedSvt | Self::Svt | Self::SupraventricularRun => {
                 Verdict::SupraventricularRun
             }
+            Self::VentricularFibrillation => Verdict::VentricularFibrillation,
+            Self::Standstill
+            | Self::BriefStandstill
+            | Self::LikelyStandstill
+            | Self::PossibleStandstill => Verdict::Standstill,
+            Self::SlowBlock | Self::Block | Self::BriefBlock => Verdict::AvBlock,
+            Self::AtrialFlutter | Self::BriefFlutter => Verdict::AtrialFlutter,
+            Self::LongPr => Verdict::LongPr,
+            Self::WideQrs => Verdict::WideQrs,
+            Self::LongQt => Verdict::LongQt,
             Self::Paced => Verdict::Paced,
             Self::ExtraBeats => Verdict::ExtraBeats,
             Self::BrieflyIrregular | Self::Other => Verdict::Other,
         }
     }
 
+    /// Whether it is said beside a graver headline.
+    pub(crate) fn is_remarkable(self) -> bool {
+        self <= Self::Svt || matches!(self, Self::LongQt | Self::WideQrs | Self::LongPr)
+    }
+
     fn name(self, language: Language) -> &'static str {
         match self {
+            Self::SustainedVentricularTachycardia => language.word("result-sustained-vt"),
+            Self::LongVentricularRun | Self::FastVentricularRun => language.word("result-brief-vt"),
+            Self::Standstill | Self::BriefStandstill => {
+                language.word("result-standstill-with-p-waves")
+            }
+            Self::SustainedSvt | Self::Svt => language.word("result-svt"),
             Self::ExtremelySlow | Self::VerySlow => language.word("result-very-slow"),
             Self::ExtremelyFast | Self::VeryFast => language.word("result-very-fast"),
             Self::MarkedSlowSpell | Self::SlowSpell => language.word("result-slow-spell"),
@@ -90,6 +125,9 @@ pub(crate) enum Size {
     Unstated,
     Length {
         seconds: f64,
+    },
+    Interval {
+        ms: f32,
     },
     Run {
         beats: usize,
@@ -121,6 +159,9 @@ impl Finding {
         let size = match self.size {
             Size::Unstated => return headline.to_owned(),
             Size::Length { seconds } => language.length(seconds),
+            Size::Interval { ms } => {
+                say!(language, "result-interval-size", ms = format!("{ms:.0}"))
+            }
             Size::Run { beats, bpm } => {
                 say!(language, "result-run-size", beats, rate = language.bpm(bpm))
             }

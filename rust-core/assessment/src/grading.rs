@@ -3,13 +3,13 @@
 use std::cmp::Reverse;
 
 use leadline_base::match_all;
-use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Rhythm};
+use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm};
 
 use crate::grade::{Finding, Grade, Size};
-use crate::longest;
+use crate::{longest, rhythms};
 
 /// Guidelines call a tachycardia sustained, and fibrillation clinical, from this length on.
-const SUSTAINED_S: f64 = 30.0;
+pub(crate) const SUSTAINED_S: f64 = 30.0;
 const TACHYCARDIA_BPM: f64 = 100.0;
 const BRADYCARDIA_BPM: f64 = 50.0;
 const RAPID_BPM: f64 = 150.0;
@@ -26,7 +26,7 @@ pub(crate) const VERY_LONG_PAUSE_S: f64 = 6.0;
 pub(crate) const LONGEST_CHECK_S: f64 = 300.0;
 
 /// Fibrillation is taken to go on through a break this short.
-const AF_BREAK_S: f64 = 10.0;
+pub(crate) const AF_BREAK_S: f64 = 10.0;
 /// Nearly everyone has a few extra beats in a day, and noise gives a few irregular seconds.
 const NOTABLE_SHARE: f64 = 0.01;
 
@@ -62,6 +62,12 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
             EpisodeKind::Af => fibrillation(findings),
             EpisodeKind::Pause => pause(findings),
             EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
+            EpisodeKind::VentricularTachycardia => rhythms::broken_tachycardia(findings),
+            EpisodeKind::VentricularFibrillation => rhythms::ventricular_fibrillation(findings),
+            EpisodeKind::Standstill => rhythms::standstill(findings),
+            EpisodeKind::AvBlock => rhythms::block(findings),
+            EpisodeKind::AtrialFlutter => rhythms::flutter(findings),
+            EpisodeKind::Svt => gravest_run(findings, kind, svt),
             EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
             EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
             EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
@@ -73,6 +79,7 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
     };
     let mut all: Vec<_> = EpisodeKind::ALL.iter().filter_map(of_kind).collect();
     all.extend(mean_rate(findings));
+    all.extend(findings.flags().into_iter().map(flag));
     let overall = [
         (2 * findings.total.paced > findings.total.beats, Grade::Paced),
         (has_many_extra_beats(findings), Grade::ExtraBeats),
@@ -84,23 +91,29 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
     all
 }
 
+fn flag((flag, ms): (Flag, f32)) -> Finding {
+    let grade = match_all!(flag, Flag {
+        Flag::LongPr => Grade::LongPr,
+        Flag::WideQrs => Grade::WideQrs,
+        Flag::LongQt => Grade::LongQt,
+    });
+    Finding { grade, size: Size::Interval { ms }, time_s: None }
+}
+
 fn fibrillation(findings: &Findings) -> Option<Finding> {
-    let episodes: Vec<_> = findings.episodes_of(EpisodeKind::Af).collect();
-    let (spell_s, start_s) = episodes
-        .chunk_by(|before, next| next.start_s - before.end_s < AF_BREAK_S)
-        .map(|spell| (spell.iter().map(|it| it.span().seconds()).sum::<f64>(), spell[0].start_s))
-        .max_by(|a, b| a.0.total_cmp(&b.0))?;
+    let spell = rhythms::longest_spell(findings, EpisodeKind::Af, AF_BREAK_S)?;
     let total = &findings.total;
     let adds_up = total.af_s >= SUSTAINED_S;
     let is_frequent = adds_up && total.af_s >= NOTABLE_SHARE * total.readable_s;
-    let (grade, size) = if findings.rhythm == Rhythm::Af || spell_s >= SUSTAINED_S || is_frequent {
-        (Grade::Af, Size::Unstated)
-    } else if adds_up {
-        (Grade::ScatteredAf, Size::Unstated)
-    } else {
-        (Grade::BrieflyIrregular, Size::Length { seconds: spell_s })
-    };
-    Some(Finding { grade, size, time_s: Some(start_s) })
+    let (grade, size) =
+        if findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent {
+            (Grade::Af, Size::Unstated)
+        } else if adds_up {
+            (Grade::ScatteredAf, Size::Unstated)
+        } else {
+            (Grade::BrieflyIrregular, Size::Length { seconds: spell.seconds })
+        };
+    Some(Finding { grade, size, time_s: Some(spell.start_s) })
 }
 
 fn pause(findings: &Findings) -> Option<Finding> {
@@ -132,10 +145,16 @@ fn gravest_run(
     Some(Finding { grade, size: Size::Run { beats: run.beats, bpm }, time_s: Some(run.start_s) })
 }
 
+/// Of a ventricular rhythm.
+pub(crate) fn is_sustained(seconds: f64, bpm: f64) -> bool {
+    (bpm >= TACHYCARDIA_BPM && seconds >= SUSTAINED_S)
+        || (bpm >= RAPID_BPM && seconds >= LONG_RAPID_RUN_S)
+}
+
 fn ventricular_run(run: &Episode, bpm: f64) -> Grade {
     let seconds = run.span().seconds();
     let is_fast = bpm >= TACHYCARDIA_BPM;
-    if (is_fast && seconds >= SUSTAINED_S) || (bpm >= RAPID_BPM && seconds >= LONG_RAPID_RUN_S) {
+    if is_sustained(seconds, bpm) {
         Grade::SustainedVentricularTachycardia
     } else if (is_fast && run.beats >= LONG_VENTRICULAR_RUN_BEATS) || seconds >= SUSTAINED_S {
         Grade::LongVentricularRun
@@ -146,32 +165,31 @@ fn ventricular_run(run: &Episode, bpm: f64) -> Grade {
     }
 }
 
-fn supraventricular_run(run: &Episode, bpm: f64) -> Grade {
-    let seconds = run.span().seconds();
-    if seconds >= SUSTAINED_S && bpm >= RAPID_BPM {
-        Grade::SustainedSupraventricularRun
-    } else if seconds >= NOTABLE_SUPRAVENTRICULAR_RUN_S {
-        Grade::SupraventricularRun
-    } else {
-        Grade::ExtraBeats
-    }
+fn svt(run: &Episode, bpm: f64) -> Grade {
+    let is_sustained = run.span().seconds() >= SUSTAINED_S && bpm >= RAPID_BPM;
+    if is_sustained { Grade::SustainedSvt } else { Grade::Svt }
+}
+
+fn supraventricular_run(run: &Episode, _bpm: f64) -> Grade {
+    let is_notable = run.span().seconds() >= NOTABLE_SUPRAVENTRICULAR_RUN_S;
+    if is_notable { Grade::SupraventricularRun } else { Grade::ExtraBeats }
 }
 
 /// Part of a slow or fast spell.
-struct Window {
-    start_s: f64,
-    seconds: f64,
-    intervals: usize,
+pub(crate) struct Window {
+    pub start_s: f64,
+    pub seconds: f64,
+    pub intervals: usize,
 }
 
 impl Window {
-    fn bpm(&self) -> f64 {
+    pub(crate) fn bpm(&self) -> f64 {
         60.0 * self.intervals as f64 / self.seconds
     }
 }
 
 /// A long spell's mean would hide its worst minutes, so it is cut up. The last window takes the remainder.
-fn windows(findings: &Findings, spell: &Episode) -> Vec<Window> {
+pub(crate) fn windows(findings: &Findings, spell: &Episode) -> Vec<Window> {
     let mut windows = Vec::new();
     let mut start_s = spell.start_s;
     let mut intervals = 0;

@@ -17,6 +17,7 @@ mod clock;
 mod grade;
 mod grading;
 mod ranking;
+mod rhythms;
 mod unread;
 mod verdict;
 mod words;
@@ -24,7 +25,7 @@ mod words;
 pub use advice::{NextStep, Urgency, is_emergency};
 pub use assessment::{Assessment, Remark};
 pub use clock::Clock;
-pub use ranking::{fastest, is_grave, is_run, longest};
+pub use ranking::{fastest, is_grave, is_repeated, is_run, longest, stops};
 pub use verdict::Verdict;
 pub use words::Language;
 

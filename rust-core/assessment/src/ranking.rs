@@ -19,13 +19,37 @@ pub fn fastest(findings: &Findings, kind: EpisodeKind) -> Option<Episode> {
 
 /// Whether its size is counted in beats.
 pub fn is_run(kind: EpisodeKind) -> bool {
-    matches!(kind, EpisodeKind::VentricularRun | EpisodeKind::SupraventricularRun)
+    use EpisodeKind::{SupraventricularRun, VentricularRun, VentricularTachycardia};
+    matches!(kind, VentricularRun | VentricularTachycardia | SupraventricularRun)
+}
+
+/// Whether the same beats are also listed under a name that says more: a run as a tachycardia, or a
+/// pause or a block as a standstill.
+pub fn is_repeated(findings: &Findings, episode: &Episode) -> bool {
+    let kind = match episode.kind {
+        EpisodeKind::VentricularRun => EpisodeKind::VentricularTachycardia,
+        EpisodeKind::SupraventricularRun => EpisodeKind::Svt,
+        EpisodeKind::Pause | EpisodeKind::AvBlock => EpisodeKind::Standstill,
+        _ => return false,
+    };
+    let later =
+        &findings.episodes[findings.episodes.partition_point(|it| it.start_s < episode.start_s)..];
+    let mut together = later.iter().take_while(|it| it.start_s == episode.start_s);
+    together.any(|it| it.kind == kind && it.end_s == episode.end_s)
 }
 
 /// Whether a reader should look at each episode of this kind, and not only at their number.
 pub fn is_grave(kind: EpisodeKind) -> bool {
     match_all!(kind, EpisodeKind {
-        EpisodeKind::Af | EpisodeKind::Pause | EpisodeKind::VentricularRun => true,
+        EpisodeKind::Af
+        | EpisodeKind::Pause
+        | EpisodeKind::VentricularRun
+        | EpisodeKind::VentricularTachycardia
+        | EpisodeKind::VentricularFibrillation
+        | EpisodeKind::Standstill
+        | EpisodeKind::AvBlock
+        | EpisodeKind::Svt
+        | EpisodeKind::AtrialFlutter => true,
         EpisodeKind::SupraventricularRun
         | EpisodeKind::Slow
         | EpisodeKind::Fast
@@ -34,4 +58,13 @@ pub fn is_grave(kind: EpisodeKind) -> bool {
         | EpisodeKind::Trigeminy
         | EpisodeKind::Unreadable => false,
     })
+}
+
+/// Pauses and standstills, each event once, the longest first.
+pub fn stops(findings: &Findings) -> Vec<Episode> {
+    let is_stop = |it: &&Episode| matches!(it.kind, EpisodeKind::Pause | EpisodeKind::Standstill);
+    let stops = findings.episodes.iter().filter(is_stop).filter(|it| !is_repeated(findings, it));
+    let mut all: Vec<_> = stops.copied().collect();
+    all.sort_by(|a, b| b.span().seconds().total_cmp(&a.span().seconds()));
+    all
 }

@@ -34,6 +34,20 @@ pub enum Verdict {
     NoBeats,
     /// A run of supraventricular beats that lasts.
     SupraventricularRun,
+    /// Ventricular fibrillation or flutter.
+    VentricularFibrillation,
+    /// No beats in a quiet signal: a standstill or, unless P waves go on, a loose lead.
+    Standstill,
+    /// AV block of the second or third degree.
+    AvBlock,
+    /// Atrial flutter.
+    AtrialFlutter,
+    /// A long PR interval.
+    LongPr,
+    /// A wide QRS complex.
+    WideQrs,
+    /// A long QTc interval.
+    LongQt,
 }
 
 impl Verdict {
@@ -63,6 +77,13 @@ impl Verdict {
             Self::PartlyRead => "partly_read",
             Self::NoBeats => "no_beats",
             Self::SupraventricularRun => "supraventricular_run",
+            Self::VentricularFibrillation => "ventricular_fibrillation",
+            Self::Standstill => "standstill",
+            Self::AvBlock => "av_block",
+            Self::AtrialFlutter => "atrial_flutter",
+            Self::LongPr => "long_pr",
+            Self::WideQrs => "wide_qrs",
+            Self::LongQt => "long_qt",
         }
     }
 
@@ -82,6 +103,13 @@ impl Verdict {
             Self::PartlyRead => "result-partly-read",
             Self::NoBeats => "result-no-beats",
             Self::SupraventricularRun => "result-supraventricular-run",
+            Self::VentricularFibrillation => "result-ventricular-fibrillation",
+            Self::Standstill => "result-standstill",
+            Self::AvBlock => "result-av-block",
+            Self::AtrialFlutter => "result-atrial-flutter",
+            Self::LongPr => "result-long-pr",
+            Self::WideQrs => "result-wide-qrs",
+            Self::LongQt => "result-long-qt",
         })
     }
 
@@ -101,6 +129,13 @@ impl Verdict {
             Self::PartlyRead => "meaning-partly-read",
             Self::NoBeats => "meaning-no-beats",
             Self::SupraventricularRun => "meaning-supraventricular-run",
+            Self::VentricularFibrillation => "meaning-ventricular-fibrillation",
+            Self::Standstill => "meaning-standstill",
+            Self::AvBlock => "meaning-av-block",
+            Self::AtrialFlutter => "meaning-atrial-flutter",
+            Self::LongPr => "meaning-long-pr",
+            Self::WideQrs => "meaning-wide-qrs",
+            Self::LongQt => "meaning-long-qt",
         })
     }
 }

@@ -137,3 +137,31 @@ fn a_symptom_in_a_gap_is_said_beside_the_headline() {
     assert_eq!(result(&hidden), (Verdict::PartlyRead, Urgency::Routine));
     assert!(remarks(&hidden).contains("The symptom marked at +0:15:15"), "{}", remarks(&hidden));
 }
+
+#[test]
+fn a_break_does_not_make_a_sustained_tachycardia_a_short_one() {
+    let first = resting(60.0).beats(Ventricular, 40, 200.0).gap(0.6);
+    let assessment = assess(&first.beats(Ventricular, 40, 200.0).sinus(60.0, 72.0));
+    assert_eq!(result(&assessment), (Verdict::VentricularRun, Urgency::Now));
+}
+
+#[test]
+fn minutes_of_slow_block_are_not_averaged_away() {
+    let mild = || resting(60.0).block(600.0, 70.0, 5);
+    assert_eq!(result(&assess(&mild())), (Verdict::AvBlock, Urgency::Today));
+    assert_eq!(result(&assess(&mild().block(60.0, 70.0, 2))), (Verdict::AvBlock, Urgency::Now));
+}
+
+#[test]
+fn a_standstill_is_called_a_possible_loose_lead_unless_p_waves_go_on() {
+    let headline = |heart: Heart| {
+        let assessment = assess(&heart.sinus(60.0, 72.0));
+        let text = assessment.headline(Language::English);
+        (text.split(':').next().unwrap().to_owned(), assessment.urgency)
+    };
+    let certain = ("Signs of ventricular standstill".to_owned(), Urgency::Now);
+    assert_eq!(headline(resting(60.0).blocked(40, 60.0)), certain);
+    let doubtful = |urgency| ("Standstill or loose lead".to_owned(), urgency);
+    assert_eq!(headline(resting(60.0).still(40.0)), doubtful(Urgency::Now));
+    assert_eq!(headline(resting(60.0).still(200.0)), doubtful(Urgency::Today));
+}

@@ -21,7 +21,9 @@ pub enum Verdict {
     Other,
     Regular,
 }
-mirror!(Verdict = files::Verdict, Unreadable, Af, VentricularRun, Pause, Paced, Fast, Slow, ExtraBeats, Regular, Other; PartlyRead => Unreadable, NoBeats => Pause, SupraventricularRun => ExtraBeats);
+mirror!(Verdict = files::Verdict, Unreadable, Af, VentricularRun, Pause, Paced, Fast, Slow, ExtraBeats, Regular, Other; PartlyRead => Unreadable, NoBeats => Pause, SupraventricularRun => ExtraBeats,
+    VentricularFibrillation => VentricularRun, Standstill => Pause, AvBlock => Other, AtrialFlutter => Other,
+    LongPr => Other, WideQrs => Other, LongQt => Other);
 
 /// What an episode is, the gravest first. It cannot grow: [`crate::FoundKind`] has every kind.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -49,7 +51,13 @@ mirror!(
     Couplet,
     Bigeminy,
     Trigeminy,
-    Unreadable
+    Unreadable;
+    VentricularTachycardia => VentricularRun,
+    VentricularFibrillation => VentricularRun,
+    Standstill => Pause,
+    AvBlock => Slow,
+    Svt => SupraventricularRun,
+    AtrialFlutter => Af
 );
 
 impl EpisodeKind {

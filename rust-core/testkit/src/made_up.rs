@@ -17,6 +17,8 @@ const WIDE: [Wave; 3] = [(0.0, 0.032, -1.5), (-0.06, 0.016, 0.25), (0.24, 0.06, 
 pub enum Origin {
     /// Narrow, after a P wave.
     Sinus,
+    /// Narrow, 260 ms after the start of a P wave.
+    DelayedSinus,
     /// Narrow, after an inverted P wave.
     Atrial,
     /// Narrow, with no P wave.
@@ -41,6 +43,7 @@ impl Heart {
         let t_wave = (0.27 * interval_s.clamp(0.3, 1.0).sqrt(), 0.04, 0.3);
         let waves = match origin {
             Origin::Sinus => [&[P_WAVE, t_wave], &NARROW[..]].concat(),
+            Origin::DelayedSinus => [&[(-0.25, P_WAVE.1, P_WAVE.2), t_wave], &NARROW[..]].concat(),
             Origin::Atrial => [&[(-0.12, 0.018, -0.1), t_wave], &NARROW[..]].concat(),
             Origin::Junctional => [&[t_wave], &NARROW[..]].concat(),
             Origin::Ventricular => WIDE.to_vec(),
@@ -71,6 +74,54 @@ impl Heart {
         }
         while self.now_s < end_s {
             self = self.beat(Origin::Junctional, 0.42 + 0.6 * chance.next());
+        }
+        self
+    }
+
+    /// Adds `count` P waves that nothing follows.
+    pub fn blocked(mut self, count: usize, bpm: f64) -> Self {
+        for _ in 0..count {
+            self.now_s += 60.0 / bpm;
+            self.waves.push((self.now_s + P_WAVE.0, P_WAVE.1, P_WAVE.2));
+        }
+        self
+    }
+
+    /// Adds about `seconds` in which one P wave in `every` is blocked.
+    pub fn block(self, seconds: f64, bpm: f64, every: usize) -> Self {
+        let cycles = (seconds * bpm / 60.0) as usize / every;
+        (0..cycles)
+            .fold(self, |heart, _| heart.blocked(1, bpm).beats(Origin::Sinus, every - 1, bpm))
+    }
+
+    /// Adds `seconds` of nothing but the baseline's noise.
+    pub fn still(mut self, seconds: f64) -> Self {
+        self.now_s += seconds;
+        self
+    }
+
+    /// Adds about `seconds` of a sawtooth at 300 a minute, of which one wave in `every` is conducted.
+    pub fn flutter(mut self, seconds: f64, every: usize) -> Self {
+        const CYCLE_S: f64 = 0.2;
+        for _ in 0..(seconds / CYCLE_S) as usize / every {
+            for wave in 0..every {
+                let time_s = self.now_s + CYCLE_S * (wave as f64 + 0.5);
+                self.waves.extend([(time_s, 0.04, -0.16), (time_s + 0.06, 0.022, 0.08)]);
+            }
+            self = self.beat(Origin::Junctional, CYCLE_S * every as f64);
+        }
+        self
+    }
+
+    /// Adds `seconds` of uneven waves at about five a second, with no complexes.
+    pub fn ventricular_fibrillation(mut self, seconds: f64) -> Self {
+        let (end_s, mut chance) = (self.now_s + seconds, Chance::default());
+        self.now_s += 0.3;
+        while self.now_s < end_s {
+            let (cycle_s, millivolts) = (0.16 + 0.08 * chance.next(), 0.2 + 0.5 * chance.next());
+            self.waves.push((self.now_s, 0.22 * cycle_s, millivolts));
+            self.waves.push((self.now_s + 0.5 * cycle_s, 0.22 * cycle_s, -millivolts));
+            self.now_s += cycle_s;
         }
         self
     }

@@ -5,7 +5,7 @@ use crate::chance::Chance;
 use crate::records::Ecg;
 
 /// A beat is cut from this many samples before its label to this many after, at 250 Hz...
-const BEFORE: usize = 24;
+pub(crate) const BEFORE: usize = 24;
 const AFTER: usize = 108;
 /// ...and its complex lies within this many of the label.
 const COMPLEX: usize = 16;
@@ -29,7 +29,7 @@ fn wave(ecg: &Ecg, time_s: f64) -> Option<Wave> {
 }
 
 /// Up to `most` beats of a class in a row, whose T waves no other beat cuts into.
-fn waves(ecg: &Ecg, class: char, most: usize, chance: &mut Chance) -> Vec<Wave> {
+pub(crate) fn waves(ecg: &Ecg, class: char, most: usize, chance: &mut Chance) -> Vec<Wave> {
     let room_s = (AFTER + COMPLEX) as f64 / ecg.rate_hz;
     let whole = ecg
         .labels

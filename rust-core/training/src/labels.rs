@@ -17,6 +17,11 @@ pub(crate) struct Labels {
     pub atrial_flutter_s: Vec<Range<f64>>,
     /// Ventricular flutter, whose waves are among the beats as `V`. Nothing is scored there.
     pub ventricular_flutter_s: Vec<Range<f64>>,
+    pub lacks_rhythm_labels: bool,
+    /// In a set without rhythm labels: normal beats so uneven that they may be fibrillation.
+    pub maybe_af_s: Vec<Range<f64>>,
+    /// The P waves that came on time and were not conducted. Only made-up signals have them marked.
+    pub blocked_p_s: Vec<f64>,
     /// Beyond the outer labels of a set that leaves beats there unlabelled.
     pub unlabelled_s: Vec<Range<f64>>,
 }
@@ -52,10 +57,16 @@ impl Labels {
             af_s: spans_s(Rhythm::Af),
             atrial_flutter_s: spans_s(Rhythm::AtrialFlutter),
             ventricular_flutter_s: flutter_s.map(|(start_s, end_s)| start_s..end_s).collect(),
+            lacks_rhythm_labels: record.set == Set::Svdb,
+            maybe_af_s: Vec::new(),
+            blocked_p_s: Vec::new(),
             unlabelled_s: Vec::new(),
         };
         if record.set == Set::Ludb {
             labels.complete_ludb(record);
+        }
+        if labels.lacks_rhythm_labels {
+            labels.maybe_af_s = labels.uneven_s();
         }
         labels
     }
@@ -71,6 +82,19 @@ impl Labels {
         if header_mentions(record, "Atrial fibrillation") {
             self.af_s.push(-1.0..f64::MAX);
         }
+    }
+
+    /// Pieces of 24 beats in which most normal intervals differ from the one before by over 8 %.
+    fn uneven_s(&self) -> Vec<Range<f64>> {
+        let is_uneven = |piece: &&[(f64, char)]| {
+            let normal = piece.windows(3).filter(|three| three.iter().all(|beat| beat.1 == 'N'));
+            let changes = normal.map(|it| ((it[2].0 - it[1].0) / (it[1].0 - it[0].0) - 1.0).abs());
+            let changes: Vec<f64> = changes.collect();
+            changes.len() >= 6
+                && 2 * changes.iter().filter(|it| **it > 0.08).count() > changes.len()
+        };
+        let pieces = self.beats.chunks(24).filter(is_uneven);
+        pieces.map(|piece| piece[0].0 - 0.1..piece[piece.len() - 1].0 + 0.1).collect()
     }
 
     /// From the first rhythm label on. One record of ltafdb has none for its first 19 hours.
@@ -113,6 +137,9 @@ impl Labels {
             af_s: spans(&self.af_s),
             atrial_flutter_s: spans(&self.atrial_flutter_s),
             ventricular_flutter_s: spans(&self.ventricular_flutter_s),
+            lacks_rhythm_labels: self.lacks_rhythm_labels,
+            maybe_af_s: spans(&self.maybe_af_s),
+            blocked_p_s: self.blocked_p_s.iter().map(|&time_s| moved(time_s)).collect(),
             unlabelled_s: spans(&self.unlabelled_s),
         }
     }

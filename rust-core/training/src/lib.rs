@@ -11,16 +11,19 @@
 //! ```
 
 mod chance;
+mod committee;
 mod drawn;
+mod erasing;
 mod grafts;
 mod labels;
 mod learning;
 mod lessons;
+mod no_ecg;
 mod noise;
 mod patients;
 mod records;
 mod school;
 mod scores;
 
-pub use school::{NETWORKS, train};
+pub use school::{NETWORKS, train, train_each};
 pub use scores::{Examiner, Figure, Group};

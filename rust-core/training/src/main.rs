@@ -6,11 +6,12 @@ use std::process::ExitCode;
 use clap::builder::PossibleValuesParser;
 use clap::{Args, Parser, ValueEnum};
 use leadline_testkit::data_folder;
-use leadline_testkit::sets::{self, Part, Set};
-use leadline_training::{Examiner, Figure, Group, NETWORKS, train};
+use leadline_testkit::sets::{self, FOLDS, Part, Set};
+use leadline_training::{Examiner, Figure, Group, NETWORKS, train_each};
 
 const MISSING_DATA: &str =
     "Some recordings are missing. `check` says which, and where to get them.";
+const HELD_OUT_FOLD: usize = FOLDS - 1;
 /// A set that is absent would otherwise fill the screen.
 const MOST_PROBLEMS_SHOWN: usize = 10;
 
@@ -22,6 +23,12 @@ enum Command {
         /// The default is all of them.
         #[arg(value_parser = PossibleValuesParser::new(NETWORKS))]
         networks: Vec<String>,
+        /// Train only the networks that score the development part, which is quicker for a trial.
+        #[arg(long)]
+        development: bool,
+        /// Train only the others: those that score the held-out part, and the product's.
+        #[arg(long, conflicts_with = "development")]
+        rest: bool,
     },
     /// Scores the development part, each patient with networks that never saw that patient.
     Score(ScoreOptions),
@@ -49,7 +56,14 @@ struct ScoreOptions {
 
 fn main() -> ExitCode {
     let done = match Command::parse() {
-        Command::Train { networks } => train_networks(&networks),
+        Command::Train { networks, development, rest } => {
+            let is_wanted = |left_out: &Option<usize>| {
+                let scores_development = left_out.is_some_and(|fold| fold != HELD_OUT_FOLD);
+                if scores_development { !rest } else { !development }
+            };
+            let left_out: Vec<_> = (0..FOLDS).map(Some).chain([None]).filter(is_wanted).collect();
+            train_networks(&networks, &left_out)
+        }
         Command::Score(options) => score(&options),
         Command::Check { folder } => check(&folder.unwrap_or_else(data_folder)),
     };
@@ -62,10 +76,10 @@ fn main() -> ExitCode {
     }
 }
 
-fn train_networks(names: &[String]) -> Result<(), String> {
+fn train_networks(names: &[String], left_out: &[Option<usize>]) -> Result<(), String> {
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let names = if names.is_empty() { &NETWORKS[..] } else { &names };
-    let written = train(names).ok_or(MISSING_DATA)?;
+    let written = train_each(names, left_out).ok_or(MISSING_DATA)?;
     written.map_err(|cause| format!("The weights could not be written: {cause}"))
 }
 

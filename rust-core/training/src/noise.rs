@@ -13,6 +13,10 @@ pub(crate) fn scored_noise_s() -> impl Iterator<Item = Range<usize>> {
     (300..1800).step_by(240).map(|start_s| start_s..1800.min(start_s + 120))
 }
 
+/// The lots that kinds of noise are drawn from. The last few are heel strikes.
+const KINDS: usize = 24;
+const HEEL_STRIKE_KINDS: usize = 4;
+
 pub(crate) struct Noises {
     /// Electrode motion, muscle and wander: each record's two channels.
     recorded: [[Vec<f32>; 2]; 3],
@@ -36,6 +40,16 @@ impl Noises {
         Self { recorded: ["em", "ma", "bw"].map(channels) }
     }
 
+    /// Electrode motion, whose quick waves have a root mean square of 1.
+    pub(crate) fn motion(&self, len: usize, chance: &mut Chance) -> Vec<f32> {
+        normalised(replayed(&self.recorded[0][chance.below(2)], len, chance))
+    }
+
+    /// As [`Self::draw`], but never heel strikes. With no heart beside them, they look like its beats.
+    pub(crate) fn without_rhythm(&self, len: usize, chance: &mut Chance) -> Vec<f32> {
+        self.numbered(chance.below(KINDS - HEEL_STRIKE_KINDS), len, chance)
+    }
+
     /// Noise of some kind whose quick waves have a root mean square of 1.
     pub(crate) fn draw(&self, len: usize, chance: &mut Chance) -> Vec<f32> {
         let mut noise = self.one_kind(len, chance);
@@ -48,14 +62,19 @@ impl Noises {
     }
 
     fn one_kind(&self, len: usize, chance: &mut Chance) -> Vec<f32> {
-        normalised(match chance.below(20) {
+        self.numbered(chance.below(KINDS), len, chance)
+    }
+
+    fn numbered(&self, kind: usize, len: usize, chance: &mut Chance) -> Vec<f32> {
+        normalised(match kind {
             0..8 => replayed(&self.recorded[0][0], len, chance),
             8..10 => replayed(&self.recorded[0][1], len, chance),
             10..13 => replayed(&self.recorded[1][chance.below(2)], len, chance),
             13..15 => replayed(&self.recorded[2][chance.below(2)], len, chance),
             15..17 => jolts(len, chance),
             17..19 => hiss(len, chance),
-            _ => tremor(len, chance),
+            19 => tremor(len, chance),
+            _ => heel_strikes(len, chance),
         })
     }
 }
@@ -131,6 +150,44 @@ fn jolts(len: usize, chance: &mut Chance) -> Vec<f32> {
         held = if held.abs() < 1e-6 { 0.0 } else { held * (1.0 - fade) };
         level = if level.abs() < 1e-6 { 0.0 } else { level };
         level
+    };
+    (0..len).map(value).collect()
+}
+
+/// A knock on the electrodes at every step of a walk or a run: one swing, or a few that die away.
+pub(crate) fn heel_strikes(len: usize, chance: &mut Chance) -> Vec<f32> {
+    let rate_hz = LESSON_HZ as f32;
+    let (step_s, unevenness) = (chance.factor(0.32, 0.8), chance.between(0.0, 0.06));
+    let (width_s, swing_hz) = (chance.factor(0.012, 0.07), chance.factor(2.0, 14.0));
+    let (phase, other_foot) = (chance.between(0.0, TAU), chance.factor(0.6, 1.6));
+    let tail = chance.factor(1.0, 3.0);
+    let strike: Vec<f32> = (0..(12.0 * width_s * rate_hz) as usize)
+        .map(|at| {
+            let time_s = at as f32 / rate_hz - 3.0 * width_s;
+            let away = time_s / if time_s > 0.0 { tail * width_s } else { width_s };
+            (-0.5 * away * away).exp() * (TAU * swing_hz * time_s + phase).cos()
+        })
+        .collect();
+    let mut noise = vec![0.0; len];
+    let (mut time_s, mut is_left) = (chance.between(0.0, step_s), false);
+    while let Some(rest) = noise.get_mut((time_s * rate_hz) as usize..) {
+        let gain = chance.factor(0.8, 1.25) * if is_left { other_foot } else { 1.0 };
+        rest.iter_mut().zip(&strike).for_each(|(value, strike)| *value += gain * strike);
+        time_s += step_s * (1.0 + unevenness * chance.normal());
+        is_left = !is_left;
+    }
+    noise
+}
+
+/// A scratching hand or a toothbrush: as slow and as smooth as a ventricular tachycardia.
+pub(crate) fn shaking(len: usize, chance: &mut Chance) -> Vec<f32> {
+    let (hz, wobble) = (chance.factor(2.0, 7.0), chance.between(0.0, 0.3));
+    let second = chance.between(0.0, 0.4);
+    let (mut phase, mut drift) = (0.0_f32, 0.0);
+    let value = |_| {
+        drift += 0.15 * wobble * chance.normal() - 0.01 * drift;
+        phase = (phase + TAU * hz * (1.0 + drift) / LESSON_HZ as f32) % TAU;
+        (1.0 - drift) * (phase.sin() + second * (2.0 * phase).cos())
     };
     (0..len).map(value).collect()
 }

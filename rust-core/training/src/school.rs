@@ -11,7 +11,8 @@ use crate::learning::to_bytes;
 use crate::lessons::{self, Material};
 
 /// The networks. Each learns from what those before it make of the signal.
-pub const NETWORKS: [&str; 6] = ["finder", "referee", "waves", "origin", "rhythm", "strip"];
+pub const NETWORKS: [&str; 8] =
+    ["finder", "referee", "waves", "ventricles", "origin", "atrial_waves", "rhythm", "strip"];
 
 /// The shipped weights, or those fitted without one fold of patients.
 fn file(left_out: Option<usize>, network: &str) -> PathBuf {
@@ -22,16 +23,23 @@ fn file(left_out: Option<usize>, network: &str) -> PathBuf {
 pub(crate) fn load(left_out: Option<usize>) -> Models {
     let read =
         |network| Network::from_bytes(&std::fs::read(file(left_out, network)).unwrap_or_default());
-    let [finder, referee, waves, origin, rhythm, strip] = NETWORKS.map(read);
-    Models { finder, referee, waves, origin, rhythm, strip }
+    let [finder, referee, waves, ventricles, origin, atrial_waves, rhythm, strip] =
+        NETWORKS.map(read);
+    Models { finder, referee, waves, ventricles, origin, atrial_waves, rhythm, strip }
 }
 
 /// Trains the named networks for the product and once without each fold. `None` without the public recordings.
 pub fn train(networks: &[&str]) -> Option<std::io::Result<()>> {
+    let all: Vec<_> = (0..FOLDS).map(Some).chain([None]).collect();
+    train_each(networks, &all)
+}
+
+/// As [`train`], once for each of `left_out`, in which `None` stands for the product's networks.
+pub fn train_each(networks: &[&str], left_out: &[Option<usize>]) -> Option<std::io::Result<()>> {
     let material = &Material::load()?;
     Some(std::thread::scope(|scope| {
-        let start = |left_out| scope.spawn(move || train_without(left_out, networks, material));
-        let threads: Vec<_> = (0..FOLDS).map(Some).chain([None]).map(start).collect();
+        let start = |&left_out| scope.spawn(move || train_without(left_out, networks, material));
+        let threads: Vec<_> = left_out.iter().map(start).collect();
         threads.into_iter().try_for_each(|thread| thread.join().expect("training does not panic"))
     }))
 }
@@ -47,6 +55,8 @@ fn train_without(
             "finder" => lessons::finder::train(material, left_out, chance),
             "referee" => lessons::referee::train(material, left_out, models, chance),
             "waves" => lessons::waves::train(material, left_out, chance),
+            "ventricles" => lessons::ventricles::train(material, left_out, models, chance),
+            "atrial_waves" => lessons::atrial_waves::train(material, left_out, models, chance),
             "origin" => lessons::origin::train(material, left_out, models, chance),
             "rhythm" => lessons::rhythm::train(material, left_out, models, chance),
             _ => lessons::strip::train(material, left_out, models, chance),

@@ -105,6 +105,7 @@ pub(super) fn json(findings: &Findings, result: Option<Value>) -> impl Serialize
         "heart_rate": heart_rate(total.rates),
         "hrv": hrv(&findings.hrv),
         "rhythm": findings.rhythm.name(),
+        "flags": findings.flags().iter().map(|(flag, _)| flag.name()).collect::<Value>(),
         "af_burden_percent": total.af_burden_percent().map(rounded),
         "unreadable_s": rounded(total.unreadable_s),
         "counts": counts(total),

@@ -71,7 +71,8 @@ pub(super) fn write(out: &mut impl Write, analysis: &Analysis) -> io::Result<()>
 fn episodes(findings: &Findings, kind: EpisodeKind, clock: Clock) -> Option<String> {
     let all = longest(findings, kind);
     let first = all.first().filter(|_| kind != EpisodeKind::Unreadable)?;
-    let mut name = ENGLISH.episode(kind).to_lowercase();
+    let (initial, rest) = ENGLISH.episode_among(findings, first).split_at(1);
+    let mut name = initial.to_lowercase() + rest;
     if kind == EpisodeKind::Af {
         name += &format!(", {:.1} % of the time", findings.total.af_burden_percent()?);
     }

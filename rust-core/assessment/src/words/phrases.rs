@@ -53,7 +53,23 @@ impl Language {
             EpisodeKind::Bigeminy => "episode-bigeminy",
             EpisodeKind::Trigeminy => "episode-trigeminy",
             EpisodeKind::Unreadable => "episode-unreadable",
+            EpisodeKind::VentricularTachycardia => "episode-ventricular-tachycardia",
+            EpisodeKind::VentricularFibrillation => "episode-ventricular-fibrillation",
+            EpisodeKind::Standstill => "episode-standstill",
+            EpisodeKind::AvBlock => "episode-av-block",
+            EpisodeKind::Svt => "episode-svt",
+            EpisodeKind::AtrialFlutter => "episode-atrial-flutter",
         }))
+    }
+
+    /// As [`Self::episode`], but a standstill in which P waves go on is no loose lead.
+    pub fn episode_among(self, findings: &Findings, episode: &Episode) -> &'static str {
+        let blocks =
+            || findings.episodes_of(EpisodeKind::AvBlock).map(Episode::span).collect::<Vec<_>>();
+        if episode.kind == EpisodeKind::Standstill && crate::rhythms::covers(&blocks(), episode) {
+            return self.word("episode-standstill-with-p-waves");
+        }
+        self.episode(episode.kind)
     }
 
     /// An episode's size and rate.
@@ -62,6 +78,10 @@ impl Language {
         let size = match episode.kind {
             EpisodeKind::Pause => {
                 return say!(self, "unit-seconds", seconds = format!("{seconds:.2}"));
+            }
+            kind if is_run(kind) && seconds >= crate::grading::SUSTAINED_S => {
+                let beats = say!(self, "unit-beats", beats = episode.beats);
+                say!(self, "episode-beats-in", beats, length = self.length(seconds))
             }
             kind if is_run(kind) || kind == EpisodeKind::Couplet => {
                 say!(self, "unit-beats", beats = episode.beats)

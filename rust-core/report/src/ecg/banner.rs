@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use leadline_assessment::{Assessment, Urgency, Verdict, is_grave, is_run, longest, say};
+use leadline_assessment::{
+    Assessment, Urgency, Verdict, is_grave, is_repeated, is_run, longest, say,
+};
 use leadline_signal::ecg::{EpisodeKind, Findings};
 
 use crate::Language;
@@ -55,8 +57,9 @@ fn details(language: Language, findings: &Findings, verdict: Verdict) -> String 
     };
     for &kind in EpisodeKind::ALL.iter().filter(is_listed) {
         let all = longest(findings, kind);
-        let Some(first) = all.first() else { continue };
-        let name = language.episode(kind);
+        let is_new = all.iter().any(|it| !is_repeated(findings, it));
+        let Some(first) = all.first().filter(|_| is_new) else { continue };
+        let name = language.episode_among(findings, first);
         let size = language.extent(first);
         said.push(match all.len() {
             1 => say!(language, "report-episode-once", name, size),

@@ -1,6 +1,6 @@
 //! The strips of a long ECG: its extremes, each kind of episode, and each symptom.
 
-use leadline_assessment::{fastest, is_grave, is_run, longest, say};
+use leadline_assessment::{fastest, is_grave, is_repeated, is_run, longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Span};
 
@@ -149,25 +149,32 @@ fn episodes(language: Language, findings: &Findings) -> Vec<Example> {
     let mut examples = Vec::new();
     for &kind in EpisodeKind::ALL {
         let mut chosen = longest(findings, kind);
+        chosen.retain(|it| !is_repeated(findings, it));
         chosen.truncate(if is_grave(kind) { OF_A_GRAVE_KIND } else { 1 });
-        chosen.extend(fastest(findings, kind).filter(|it| is_run(kind) && !chosen.contains(it)));
-        examples.extend(chosen.iter().map(|it| episode(language, it)));
+        let is_new = |it: &Episode| !chosen.contains(it) && !is_repeated(findings, it);
+        chosen.extend(fastest(findings, kind).filter(|it| is_run(kind) && is_new(it)));
+        examples.extend(chosen.iter().flat_map(|it| episode(language, findings, it)));
     }
     examples
 }
 
-fn episode(language: Language, it: &Episode) -> Example {
-    let (name, extent) = (language.episode(it.kind), language.extent(it));
+fn episode(language: Language, findings: &Findings, it: &Episode) -> Vec<Example> {
+    let (name, extent) = (language.episode_among(findings, it), language.extent(it));
     let title = say!(language, "report-episode-title", name, extent);
     let whole = Span { start_s: it.start_s - 1.2, end_s: it.end_s + 1.2 };
+    let start = Example {
+        span: Span { start_s: it.start_s - 4.0, end_s: it.start_s + 9.0 },
+        ..Example::at(say!(language, "report-its-start", title), it.start_s)
+    };
     match it.kind {
-        EpisodeKind::Af => Example {
-            span: Span { start_s: it.start_s - 4.0, end_s: it.start_s + 9.0 },
-            ..Example::at(say!(language, "report-its-start", title), it.start_s)
-        },
-        kind if is_run(kind) || kind == EpisodeKind::Pause => {
-            Example { span: whole, ..Example::at(title, it.start_s) }
+        EpisodeKind::Af | EpisodeKind::AtrialFlutter => vec![start],
+        kind if !is_grave(kind) && !is_run(kind) => {
+            vec![Example::at(title, (it.start_s + it.end_s) / 2.0)]
         }
-        _ => Example::at(title, (it.start_s + it.end_s) / 2.0),
+        _ if whole.seconds() <= MOST_ROWS * ROW_S => {
+            vec![Example { span: whole, ..Example::at(title, it.start_s) }]
+        }
+        // How a rhythm starts and ends tells a doctor most about what it is.
+        _ => vec![start, Example::at(say!(language, "report-its-end", title), it.end_s)],
     }
 }

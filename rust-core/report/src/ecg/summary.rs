@@ -1,6 +1,6 @@
 //! The figures of a long recording's first page.
 
-use leadline_assessment::{Assessment, fastest, longest, say};
+use leadline_assessment::{Assessment, fastest, longest, say, stops};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rate};
 
@@ -62,6 +62,7 @@ pub(super) fn write(
         (word("report-episodes-under-50-bpm"), times(EpisodeKind::Slow)),
         (word("report-episodes-over-120-bpm"), times(EpisodeKind::Fast)),
     ];
+    let stops = stops(findings);
     let rhythm = vec![
         (word("report-af-burden"), known(total.af_burden_percent(), |it| percent(it / 100.0))),
         (word("report-af-episodes"), times(EpisodeKind::Af)),
@@ -71,12 +72,10 @@ pub(super) fn write(
                 language.length(it.span().seconds())
             }),
         ),
-        (word("report-pause-count"), times(EpisodeKind::Pause)),
+        (word("report-pause-count"), count(stops.len())),
         (
             word("report-longest-pause"),
-            known(longest(findings, EpisodeKind::Pause).first(), |it| {
-                at(language.extent(it), it.start_s)
-            }),
+            known(stops.first(), |it| at(language.extent(it), it.start_s)),
         ),
         (
             word("report-longest-clear-rr"),

@@ -26,6 +26,7 @@ pub(super) fn hours(
     let step_s = Clock::step_s(duration_s, 8.0).clamp(60.0, HOUR_S);
     let inner = clock.round_times(1.0..duration_s - 1.0, step_s);
     let edges: Vec<f64> = [0.0].into_iter().chain(inner).chain([duration_s.next_up()]).collect();
+    let stops = leadline_assessment::stops(findings);
     let row = |name: String, span: Span| {
         let (tally, within) = (findings.tally(span), span.start_s..span.end_s);
         let told = |is_told: bool, number: usize| {
@@ -50,7 +51,7 @@ pub(super) fn hours(
             told(has_shapes, starts(EpisodeKind::VentricularRun)),
             told(has_shapes, tally.of(Class::S)),
             told(has_shapes, starts(EpisodeKind::SupraventricularRun)),
-            told(true, starts(EpisodeKind::Pause)),
+            told(true, stops.iter().filter(|it| within.contains(&it.start_s)).count()),
             known(tally.rates, |_| minutes(tally.af_s)),
             count(symptoms.iter().filter(|it| within.contains(&it.time_s)).count()),
         ]

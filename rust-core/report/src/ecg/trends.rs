@@ -21,7 +21,11 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     let word = |id| sheet.language.word(id);
     let episodes = |kind| findings.episodes_of(kind).map(|it| it.start_s..it.end_s).collect();
     let mut lanes: Vec<(_, _, Vec<Range<f64>>)> = vec![
+        (word("report-vf"), RED, episodes(EpisodeKind::VentricularFibrillation)),
+        (word("report-standstill"), RED, episodes(EpisodeKind::Standstill)),
+        (word("report-block"), RED, episodes(EpisodeKind::AvBlock)),
         (word("report-af"), PURPLE, episodes(EpisodeKind::Af)),
+        (word("report-flutter"), PURPLE, episodes(EpisodeKind::AtrialFlutter)),
         (word("report-pause"), RED, episodes(EpisodeKind::Pause)),
         (word("report-v-run"), RED, episodes(EpisodeKind::VentricularRun)),
         (word("report-s-run"), AMBER, episodes(EpisodeKind::SupraventricularRun)),

@@ -1,5 +1,6 @@
 //! What is known of one beat, and of a group of like beats.
 
+use half::f16;
 use serde::{Deserialize, Serialize};
 
 /// Where a beat began, in the classes of ANSI/AAMI EC57.
@@ -57,24 +58,44 @@ impl Beat {
 /// The intervals and heights of a beat; `None` where a wave is absent or lost in noise.
 /// R is the peak that the beat is marked on, whichever way it points.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
-pub struct Measures([f32; 8]);
+#[serde(from = "Wide", into = "Wide")]
+pub struct Measures([f16; 8]);
+
+/// Three digits are all that a measure has, but its serialised form keeps the usual type.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Measures")]
+struct Wide([f32; 8]);
+
+impl From<Wide> for Measures {
+    fn from(wide: Wide) -> Self {
+        Self::new(wide.0.map(Some))
+    }
+}
+
+impl From<Measures> for Wide {
+    fn from(measures: Measures) -> Self {
+        Self(measures.0.map(f16::to_f32))
+    }
+}
 
 impl Measures {
     /// All are positive, so 0 can stand for unknown, which halves the memory of ten days of beats.
     pub(super) fn new(values: [Option<f32>; 8]) -> Self {
-        Self(values.map(|value| value.filter(|it| it.is_finite() && *it > 0.0).unwrap_or(0.0)))
+        let known =
+            |value: f32| Some(f16::from_f32(value)).filter(|it| it.is_finite() && value > 0.0);
+        Self(values.map(|value| value.and_then(known).unwrap_or(f16::ZERO)))
     }
 
     fn get(&self, at: usize) -> Option<f32> {
-        (self.0[at] > 0.0).then_some(self.0[at])
+        Some(self.0[at].to_f32()).filter(|value| *value > 0.0)
     }
 
     pub(super) fn forget_pr(&mut self) {
-        self.0[0] = 0.0;
+        self.0[0] = f16::ZERO;
     }
 
     pub(super) fn forget_heights(&mut self) {
-        (self.0[4], self.0[6]) = (0.0, 0.0);
+        (self.0[4], self.0[6]) = (f16::ZERO, f16::ZERO);
     }
 
     /// The median of each that a quarter or more of `all` have.

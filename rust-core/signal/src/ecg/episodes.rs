@@ -10,6 +10,9 @@ const PAUSE_S: f64 = 2.0;
 const SLOW_BPM: [f64; 2] = [50.0, 52.0];
 const FAST_BPM: [f64; 2] = [120.0, 116.0];
 const SHORTEST_RATE_EPISODE_S: f64 = 20.0;
+const TACHYCARDIA_BPM: f64 = 100.0;
+/// Shorter runs are common in healthy people.
+const SHORTEST_SVT_S: f64 = 5.0;
 /// Bigeminy and trigeminy take this many ventricular beats in their pattern.
 const PATTERN_BEATS: usize = 3;
 
@@ -49,6 +52,19 @@ pub enum EpisodeKind {
     Trigeminy,
     /// No heart can be made out.
     Unreadable,
+    /// A ventricular run at 100 a minute or more. It is listed as a run too.
+    VentricularTachycardia,
+    /// Ventricular fibrillation or flutter. No beats are counted in it.
+    VentricularFibrillation,
+    /// No complex, in a signal that is otherwise alive and quiet. Unless P waves go on, which an
+    /// [`Self::AvBlock`] at the same time shows, a loose lead can look the same.
+    Standstill,
+    /// P waves that come on time and are not conducted: block of the second or third degree.
+    AvBlock,
+    /// A supraventricular run of 5 s or more, at 100 a minute or more. It is listed as a run too.
+    Svt,
+    /// Atrial flutter.
+    AtrialFlutter,
 }
 
 const _: () = assert!(EpisodeKind::ALL.len() == <EpisodeKind as strum::EnumCount>::COUNT);
@@ -56,9 +72,15 @@ const _: () = assert!(EpisodeKind::ALL.len() == <EpisodeKind as strum::EnumCount
 impl EpisodeKind {
     /// The gravest first.
     pub const ALL: &[Self] = &[
+        Self::VentricularFibrillation,
+        Self::Standstill,
+        Self::VentricularTachycardia,
+        Self::AvBlock,
         Self::Af,
+        Self::AtrialFlutter,
         Self::Pause,
         Self::VentricularRun,
+        Self::Svt,
         Self::SupraventricularRun,
         Self::Slow,
         Self::Fast,
@@ -81,6 +103,12 @@ impl EpisodeKind {
             Self::Bigeminy => "bigeminy",
             Self::Trigeminy => "trigeminy",
             Self::Unreadable => "unreadable",
+            Self::VentricularTachycardia => "ventricular_tachycardia",
+            Self::VentricularFibrillation => "ventricular_fibrillation",
+            Self::Standstill => "standstill",
+            Self::AvBlock => "av_block",
+            Self::Svt => "svt",
+            Self::AtrialFlutter => "atrial_flutter",
         }
     }
 }
@@ -107,6 +135,35 @@ impl Episode {
             end_s: beats[beats.len() - 1].time_s,
             beats: beats.len(),
         }
+    }
+
+    pub(super) fn over(kind: EpisodeKind, span: Span, beats: usize) -> Self {
+        Self { kind, start_s: span.start_s, end_s: span.end_s, beats }
+    }
+
+    /// The same beats as a tachycardia, if this is a run that is fast enough for one.
+    pub(super) fn as_tachycardia(&self) -> Option<Self> {
+        let kind = match self.kind {
+            EpisodeKind::VentricularRun => EpisodeKind::VentricularTachycardia,
+            EpisodeKind::SupraventricularRun if self.span().seconds() >= SHORTEST_SVT_S => {
+                EpisodeKind::Svt
+            }
+            _ => return None,
+        };
+        (self.bpm()? >= TACHYCARDIA_BPM).then_some(Self { kind, ..*self })
+    }
+
+    /// A run is also a tachycardia, and a standstill may also be a pause and a block.
+    pub(super) fn is_same_event(&self, other: &Self) -> bool {
+        let family = |episode: &Self| match episode.kind {
+            EpisodeKind::VentricularTachycardia => EpisodeKind::VentricularRun,
+            EpisodeKind::Svt => EpisodeKind::SupraventricularRun,
+            EpisodeKind::Standstill | EpisodeKind::AvBlock => EpisodeKind::Pause,
+            kind => kind,
+        };
+        // That a pause had no blocked P wave does not say that there was no pause.
+        let is_only_block = self.kind == EpisodeKind::AvBlock && other.kind != EpisodeKind::AvBlock;
+        self.span() == other.span() && family(self) == family(other) && !is_only_block
     }
 
     /// Its start and end.

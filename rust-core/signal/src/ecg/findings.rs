@@ -86,7 +86,7 @@ pub struct Findings {
     pub episodes: Vec<Episode>,
     /// Counts and rates over the whole of it; [`Self::tally`] gives them for a part.
     pub total: Tally,
-    /// From normal beats outside fibrillation and noise.
+    /// From normal beats outside fibrillation, flutter, block and noise.
     pub hrv: Hrv,
     /// The medians over the normal beats, or over the paced ones if they are more.
     pub typical: Measures,
@@ -94,7 +94,7 @@ pub struct Findings {
     pub rhythm: Rhythm,
     /// What the strip network said, if the recording is a short strip that nobody has corrected.
     strip_word: Option<Rhythm>,
-    /// The episodes that do not follow from the beats: fibrillation, and unreadable time.
+    /// The episodes that do not follow from the beats' times and classes.
     stretches: Vec<Episode>,
     dismissed: Vec<Episode>,
 }
@@ -197,11 +197,15 @@ impl Findings {
         let is_unreadable = self.strip_word == Some(Rhythm::Unreadable);
         self.episodes = episodes::among(if is_unreadable { &[] } else { &self.beats });
         self.episodes.extend(&self.stretches);
-        self.episodes.retain(|episode| !self.dismissed.contains(episode));
+        self.leave_out_dismissed();
+        let tachycardias: Vec<_> =
+            self.episodes.iter().filter_map(Episode::as_tachycardia).collect();
+        self.episodes.extend(tachycardias);
         self.episodes.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
         self.total = self.tally(Span { start_s: 0.0, end_s: self.duration_s.next_up() });
-        let af: Vec<Span> = self.episodes_of(EpisodeKind::Af).map(Episode::span).collect();
-        self.hrv = hrv::of(&self.beats, &af);
+        let not_sinus = [EpisodeKind::Af, EpisodeKind::AtrialFlutter, EpisodeKind::AvBlock];
+        let not_sinus = self.episodes.iter().filter(|episode| not_sinus.contains(&episode.kind));
+        self.hrv = hrv::of(&self.beats, &not_sinus.map(Episode::span).collect::<Vec<_>>());
         let is_paced = self.total.paced > self.total.of(Class::N);
         let usual = self.beats.iter().filter(|beat| {
             !beat.is_noisy && if is_paced { beat.is_paced } else { beat.class == Class::N }
@@ -216,6 +220,26 @@ impl Findings {
         self.total.rates = self.total.rates.filter(|_| !is_unreadable);
     }
 
+    /// Two names for one event go together. What had no beats, and is no finding, was not read.
+    fn leave_out_dismissed(&mut self) {
+        let dismissed = &self.dismissed;
+        let unreadable: Vec<Span> =
+            self.episodes_of(EpisodeKind::Unreadable).map(Episode::span).collect();
+        self.episodes.retain_mut(|episode| {
+            if !dismissed.iter().any(|it| it.is_same_event(episode)) {
+                return true;
+            }
+            let has_no_beats = matches!(
+                episode.kind,
+                EpisodeKind::Standstill | EpisodeKind::VentricularFibrillation
+            );
+            let middle_s = 0.5 * (episode.start_s + episode.end_s);
+            let is_unreadable = Span { start_s: middle_s, end_s: middle_s }.meets(&unreadable);
+            episode.kind = EpisodeKind::Unreadable;
+            has_no_beats && !is_unreadable
+        });
+    }
+
     fn word(&self) -> Rhythm {
         let Tally { readable_s, unreadable_s, af_s, .. } = self.total;
         let needed_s = ENOUGH_READABLE_S.min(LEAST_READABLE_SHARE * (readable_s + unreadable_s));
@@ -227,7 +251,10 @@ impl Findings {
         let clear = || self.beats.iter().filter(|beat| !beat.is_noisy);
         let has_extra_beats = clear().filter(|beat| beat.class != Class::N).count() as f64
             > UNUSUAL_SHARE * clear().count() as f64;
+        let is_fibrillating =
+            self.episodes_of(EpisodeKind::VentricularFibrillation).next().is_some();
         match self.strip_word {
+            _ if is_fibrillating => Rhythm::Other,
             _ if self.beats.len() < LEAST_BEATS || readable_s < needed_s => Rhythm::Unreadable,
             Some(Rhythm::Unreadable) => Rhythm::Unreadable,
             _ if is_af => Rhythm::Af,

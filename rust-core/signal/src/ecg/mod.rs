@@ -13,6 +13,7 @@
 mod beat;
 mod episodes;
 mod findings;
+mod flags;
 mod hrv;
 mod pan_tompkins;
 #[cfg(feature = "training")]
@@ -26,6 +27,7 @@ mod tally;
 pub use beat::{Beat, Class, Measures, ShapeGroup};
 pub use episodes::{Episode, EpisodeKind};
 pub use findings::{Findings, Quality, Rhythm, Span};
+pub use flags::Flag;
 pub use hrv::Hrv;
 pub use pan_tompkins::PanTompkins;
 use stages::models::SHIPPED;

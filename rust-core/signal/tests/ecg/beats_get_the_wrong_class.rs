@@ -59,7 +59,10 @@ fn a_fusion_beat_joins_a_ventricular_run_but_fusion_beats_alone_make_none() {
         .bumps(&VENTRICULAR, &run_s[1..]);
     let mut findings = analyze(&trace.noise(0.01, 1));
     findings.relabel(findings.beats[60].group.into(), Class::F);
-    assert_eq!((&letters(&findings)[59..64], kinds(&findings)), ("NFVVN", vec![VentricularRun]));
+    assert_eq!(
+        (&letters(&findings)[59..64], kinds(&findings)),
+        ("NFVVN", vec![VentricularRun, VentricularTachycardia])
+    );
 
     findings.relabel(findings.beats[61].group.into(), Class::F);
     assert_eq!((&letters(&findings)[59..64], kinds(&findings)), ("NFFFN", vec![]));

@@ -13,7 +13,7 @@ fn extra_beats_are_classed_and_their_patterns_named() {
     assert_eq!(letters(&findings), script);
     assert_eq!(
         kinds(&findings),
-        [Couplet, VentricularRun, Bigeminy, Trigeminy, SupraventricularRun]
+        [Couplet, VentricularRun, VentricularTachycardia, Bigeminy, Trigeminy, SupraventricularRun]
     );
     assert_eq!(findings.episodes[1].beats, 6);
     assert!((findings.episodes[1].bpm().unwrap() - 60.0 / 0.42).abs() < 2.0);
@@ -38,7 +38,8 @@ fn a_pause_is_found_with_or_without_p_waves_in_it() {
             .beats(&beats_s)
             .bumps(&P, if has_p_waves { &blocked_s } else { &[] });
         let findings = analyze(&trace.noise(noise_mv, 2));
-        assert_eq!(kinds(&findings), [Pause], "{pause_s} s");
+        let expected = if has_p_waves { &[Pause, AvBlock][..] } else { &[Pause] };
+        assert_eq!(kinds(&findings), expected, "{pause_s} s");
         assert!((findings.episodes[0].span().seconds() - pause_s).abs() < 0.01);
         assert_eq!(findings.beats.len(), beats_s.len());
     }

@@ -6,9 +6,11 @@ mod drawn;
 
 mod beats_get_the_wrong_class;
 mod corrections_change_nothing;
+mod dangerous_rhythms_go_unnamed;
 mod episodes_go_unseen;
 mod findings_are_invented;
 mod findings_depend_on_the_set_up;
+mod lost_samples_cost_beats;
 mod numbers_are_wrong;
 mod pacing_misleads;
 

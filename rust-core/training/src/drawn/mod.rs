@@ -1,10 +1,15 @@
 //! Made-up patients, for what the public recordings have too little of: pauses, blocked P waves,
 //! long runs, pacing, tall T waves, and very slow and very fast hearts.
 
+mod collage;
+mod conduction;
+mod fast;
 mod rhythm;
 mod waves;
 
+pub(crate) use collage::{Hearts, add_flutter_waves};
 pub(crate) use rhythm::Script;
+pub(crate) use waves::wide_tachycardia;
 use waves::{Complex, Wave};
 
 use crate::chance::Chance;

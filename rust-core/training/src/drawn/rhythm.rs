@@ -46,12 +46,12 @@ pub(crate) struct Script {
     /// Their times, and whether they come from outside the sinus node.
     pub(super) p_waves: Vec<(f64, bool)>,
     pub(super) usual_interval_s: f64,
-    now_s: f64,
-    pr_s: f64,
+    pub(super) now_s: f64,
+    pub(super) pr_s: f64,
     /// The share by which breathing sways the rate, and how often.
-    sway: [f32; 2],
+    pub(super) sway: [f32; 2],
     /// The spread of single intervals, as a share.
-    jitter: f32,
+    pub(super) jitter: f32,
     drift: f32,
     /// How early an extra beat comes, and the factor by which that varies.
     coupling: f32,
@@ -62,21 +62,7 @@ impl Script {
     pub(crate) fn new(seconds: f64, chance: &mut Chance) -> Self {
         let interval_s =
             if chance.happens(0.75) { chance.factor(0.55, 1.3) } else { chance.factor(0.3, 2.1) };
-        let mut script = Self {
-            labels: Labels::default(),
-            p_waves: Vec::new(),
-            usual_interval_s: interval_s.into(),
-            now_s: chance.between(-interval_s, 0.0).into(),
-            pr_s: (chance.between(0.12, 0.24) * interval_s.sqrt().min(1.1)).into(),
-            sway: [
-                chance.factor(0.001, 0.18) * interval_s.min(1.0).powi(2),
-                chance.between(0.1, 0.33),
-            ],
-            jitter: if chance.happens(0.3) { chance.between(0.0, 0.055) } else { 0.0 },
-            drift: 0.0,
-            coupling: chance.between(0.5, 0.8),
-            coupling_spread: 1.0 + chance.factor(0.03, 0.3),
-        };
+        let mut script = Self::empty(interval_s, chance);
         let troubles = [*chance.pick(&TROUBLES), *chance.pick(&TROUBLES[..9])];
         let (often, every) = (chance.factor(0.03, 0.8), chance.below(6));
         while script.now_s < seconds {
@@ -94,11 +80,28 @@ impl Script {
         script
     }
 
+    /// A heart with that sinus interval, which has not beaten yet.
+    pub(super) fn empty(interval_s: f32, chance: &mut Chance) -> Self {
+        Self {
+            labels: Labels::default(),
+            p_waves: Vec::new(),
+            usual_interval_s: interval_s.into(),
+            now_s: chance.between(-interval_s, 0.0).into(),
+            pr_s: (chance.between(0.12, 0.24) * interval_s.sqrt().min(1.1)).into(),
+            sway: [
+                chance.factor(0.001, 0.18) * interval_s.min(1.0).powi(2),
+                chance.between(0.1, 0.33),
+            ],
+            jitter: if chance.happens(0.3) { chance.between(0.0, 0.055) } else { 0.0 },
+            drift: 0.0,
+            coupling: chance.between(0.5, 0.8),
+            coupling_spread: 1.0 + chance.factor(0.03, 0.3),
+        }
+    }
+
     /// Sinus beats among atrial extra beats so many and so varied that they look like fibrillation.
     pub(crate) fn of_restless_atria(seconds: f64, chance: &mut Chance) -> Self {
-        let mut script = Self::new(0.0, chance);
-        (script.usual_interval_s, script.labels) =
-            (chance.factor(0.6, 1.4).into(), Labels::default());
+        let mut script = Self::empty(chance.factor(0.6, 1.4), chance);
         let (share, again, earliest) =
             (chance.between(0.2, 0.8), chance.between(0.0, 0.6), chance.between(0.4, 0.65));
         let latest = (earliest + chance.between(0.1, 0.45)).min(0.88);
@@ -116,52 +119,30 @@ impl Script {
         script
     }
 
-    /// Second-degree block, which is uneven but no fibrillation. In Wenckebach's kind the delay
-    /// grows by ever less until a beat is dropped.
-    pub(crate) fn of_frequent_block(seconds: f64, chance: &mut Chance) -> Self {
-        let mut script = Self::new(0.0, chance);
-        (script.usual_interval_s, script.labels) =
-            (chance.factor(0.6, 1.15).into(), Labels::default());
-        let longest = chance.factor(2.0, 10.0);
-        let delay_s = if chance.happens(0.6) { chance.between(0.04, 0.18) } else { 0.0 };
-        while script.now_s < seconds {
-            let mut late_s = 0.0;
-            for _ in 0..chance.below(longest as usize + 1) {
-                let more_s = 0.5 * (f64::from(delay_s) - late_s);
-                late_s += more_s;
-                let interval_s = script.sinus_interval_s(chance) + more_s;
-                script.conducted(interval_s, 'N');
-            }
-            let interval_s = 2.0 * script.sinus_interval_s(chance) - late_s;
-            script.conducted(interval_s, 'N');
-        }
-        script
-    }
-
-    fn sinus_interval_s(&mut self, chance: &mut Chance) -> f64 {
+    pub(super) fn sinus_interval_s(&mut self, chance: &mut Chance) -> f64 {
         self.drift += 0.15 * self.sway[0] * chance.normal() - 0.02 * self.drift;
         let breath = self.sway[0] * (TAU * self.sway[1] * self.now_s as f32).sin();
         self.usual_interval_s
             * f64::from((breath + self.drift + self.jitter * chance.normal()).exp())
     }
 
-    fn beat(&mut self, after_s: f64, class: char) {
+    pub(super) fn beat(&mut self, after_s: f64, class: char) {
         self.now_s += after_s.max(0.23);
         self.labels.beats.push((self.now_s, class));
     }
 
-    fn conducted(&mut self, after_s: f64, class: char) {
+    pub(super) fn conducted(&mut self, after_s: f64, class: char) {
         self.beat(after_s, class);
         self.p_waves.push((self.now_s - self.pr_s, class == 'S'));
     }
 
-    fn sinus(&mut self, chance: &mut Chance) {
+    pub(super) fn sinus(&mut self, chance: &mut Chance) {
         let interval_s = self.sinus_interval_s(chance);
         self.conducted(interval_s, 'N');
     }
 
     /// P waves that nothing follows, for `seconds` from `from_s`.
-    fn lone_p_waves(&mut self, from_s: f64, seconds: f64, interval_s: f64) {
+    pub(super) fn lone_p_waves(&mut self, from_s: f64, seconds: f64, interval_s: f64) {
         let count = (seconds / interval_s) as u32;
         self.p_waves
             .extend((1..=count).map(|n| (from_s + f64::from(n) * interval_s - self.pr_s, false)));

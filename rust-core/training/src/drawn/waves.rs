@@ -152,3 +152,28 @@ pub(super) fn add_atrial_ripple(
         }
     }
 }
+
+/// A ventricular tachycardia so wide that its complexes and T waves have become one repeating swing.
+/// Also gives its beats a minute.
+pub(crate) fn wide_tachycardia(len: usize, chance: &mut Chance) -> (Vec<f32>, f32) {
+    let bpm = chance.factor(108.0, 230.0);
+    let fall = chance.between(0.7, 2.2);
+    let harmonics: Vec<(f32, f32)> = (1..=7)
+        .map(|number| {
+            let share = if number == 1 { 1.0 } else { chance.between(0.1, 1.0) };
+            (share / (number as f32).powf(fall), chance.between(0.0, TAU))
+        })
+        .collect();
+    let (unrest, floor) = (chance.factor(0.002, 0.04), chance.factor(0.002, 0.04));
+    let (mut phase, mut drift, mut swell) = (0.0_f32, 0.0, 0.0);
+    let value = |_| {
+        drift += 0.14 * unrest * chance.normal() - 0.01 * drift;
+        swell += 0.4 * unrest * chance.normal() - 0.005 * swell;
+        phase = (phase + TAU * bpm / 60.0 * (1.0 + drift) / LESSON_HZ as f32) % TAU;
+        let waves = (1..)
+            .zip(&harmonics)
+            .map(|(n, (share, start))| share * (n as f32 * phase + start).sin());
+        (1.0 + swell) * waves.sum::<f32>() + floor * chance.normal()
+    };
+    ((0..len).map(value).collect(), bpm)
+}

@@ -6,14 +6,16 @@ use leadline_signal::ecg::stages::numbers::{around, largest, median};
 use leadline_signal::ecg::stages::resampler::RATE_HZ;
 use leadline_signal::ecg::stages::trace::{CELL, Trace};
 
-use super::{Material, Speeds, Teachers};
+use super::{Material, Odds, Speeds, Teachers};
 use crate::chance::Chance;
 use crate::labels::within;
 use crate::learning::{Course, Example};
+use crate::no_ecg::loose_input;
 use crate::noise::{self, Noises};
 use crate::records::Ecg;
 
 const SECONDS: f64 = 16.0;
+const ODDS: Odds = Odds { mitdb: 42, qtdb: 12, ludb: 20, svdb: 6, cudb: 4, drawn: 16 };
 const CELL_S: f64 = CELL as f64 / RATE_HZ;
 /// A cell holds a beat in full within the first of these, and not at all beyond the second.
 const BEAT_REACH_S: [f64; 2] = [0.035, 0.1];
@@ -35,7 +37,7 @@ pub(crate) fn train(material: &Material, left_out: Option<usize>, chance: &mut C
             [16, 3, 1, 3],
             [16, 3, 1, 1],
         ],
-        updates: 32_000,
+        updates: 60_000,
         batch: 12,
         rate: 6e-3,
         decay: 0.02,
@@ -43,7 +45,7 @@ pub(crate) fn train(material: &Material, left_out: Option<usize>, chance: &mut C
     let (teachers, speeds) = (Teachers::new(material, left_out), Speeds::up_to(1.35));
     course.train(chance, |chance| {
         let (speed, resampler) = speeds.any(chance);
-        let mut ecg = teachers.excerpt([41, 15, 25, 19], SECONDS, speed, chance);
+        let mut ecg = teachers.excerpt(ODDS, SECONDS, speed, chance);
         let noise_shares = spoil(&mut ecg, &material.noises, chance);
         example(&Trace::new(&mut ecg.samples.clone(), resampler), &ecg, &noise_shares)
     })
@@ -63,9 +65,13 @@ pub(super) fn spoil(ecg: &mut Ecg, noises: &Noises, chance: &mut Chance) -> Vec<
     let (len, height) = (ecg.samples.len(), complex_height(ecg));
     let cell_len = CELL_S * ecg.rate_hz;
     let mut peaks = vec![0.0; (len as f64 / cell_len).ceil() as usize];
-    let is_off = chance.happens(0.07);
+    let is_off = chance.happens(0.08);
     if is_off || chance.happens(0.5) {
-        let mut noise = noises.draw(len, chance);
+        let mut noise = if is_off && chance.happens(0.5) {
+            loose_input(noises, len, chance)
+        } else {
+            noises.draw(len, chance)
+        };
         if !is_off && chance.happens(0.4) {
             noise::in_bursts(&mut noise, chance);
         }

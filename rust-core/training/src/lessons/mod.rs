@@ -1,14 +1,20 @@
 //! One lesson for each network: its layers, and how its examples are made.
 
+pub(crate) mod atrial_waves;
 pub(crate) mod finder;
 pub(crate) mod origin;
 pub(crate) mod referee;
 pub(crate) mod rhythm;
+mod scenes;
 pub(crate) mod strip;
+pub(crate) mod ventricles;
 pub(crate) mod waves;
+
+use std::collections::HashMap;
 
 use leadline_signal::ecg::stages::resampler::Resampler;
 use leadline_testkit::sets::{Part, Record, Set};
+use rayon::prelude::*;
 
 use crate::chance::Chance;
 use crate::grafts::graft;
@@ -20,67 +26,92 @@ const GRAFTED_SHARE: f32 = 0.35;
 
 /// All that the lessons draw on.
 pub(crate) struct Material {
-    pub mitdb: Vec<Patient>,
-    pub qtdb: Vec<Patient>,
-    pub ludb: Vec<Patient>,
+    patients: HashMap<Set, Vec<Patient>>,
     pub ltafdb: Vec<Record>,
-    pub cinc2017: Vec<Record>,
     pub noises: Noises,
 }
 
 impl Material {
     pub(crate) fn load() -> Option<Self> {
-        let patients = |set: Set, leads| {
-            Some(set.records(Part::All)?.into_iter().map(|it| Patient::load(it, leads)).collect())
-        };
+        let mut patients = HashMap::new();
+        for set in Set::ALL {
+            let leads = match set {
+                Set::Ltafdb | Set::Nstdb => continue,
+                Set::Ludb => 12,
+                Set::Mitdb | Set::Qtdb | Set::Svdb | Set::Vfdb | Set::Strips => 2,
+                Set::Cudb | Set::Nsrdb | Set::Cinc2015 | Set::Cinc2017 => 1,
+            };
+            let records = set.records(Part::All)?;
+            patients
+                .insert(set, records.into_par_iter().map(|it| Patient::load(it, leads)).collect());
+        }
         Some(Self {
-            mitdb: patients(Set::Mitdb, 2)?,
-            qtdb: patients(Set::Qtdb, 2)?,
-            ludb: patients(Set::Ludb, 12)?,
+            patients,
             ltafdb: Set::Ltafdb.records(Part::All)?,
-            cinc2017: Set::Cinc2017.records(Part::All)?,
             noises: Noises::load(&Set::Nstdb.records(Part::All)?),
         })
     }
+
+    /// The patients of a set that a network may learn from: all, or all but one fold.
+    pub(crate) fn teachers(&self, set: Set, left_out: Option<usize>) -> Vec<&Patient> {
+        self.patients[&set].iter().filter(|it| Some(it.record.fold) != left_out).collect()
+    }
 }
 
-/// The patients that a network may learn from: all, or all but one fold.
-pub(crate) struct Teachers<'a>(pub [Vec<&'a Patient>; 3]);
+/// The teachers whose beats are labelled.
+pub(crate) struct Teachers<'a> {
+    pub mitdb: Vec<&'a Patient>,
+    pub qtdb: Vec<&'a Patient>,
+    pub ludb: Vec<&'a Patient>,
+    pub svdb: Vec<&'a Patient>,
+    pub cudb: Vec<&'a Patient>,
+}
+
+/// How often an excerpt comes from each set, and from a made-up patient.
+#[derive(Clone, Copy)]
+pub(crate) struct Odds {
+    pub mitdb: usize,
+    pub qtdb: usize,
+    pub ludb: usize,
+    pub svdb: usize,
+    pub cudb: usize,
+    pub drawn: usize,
+}
 
 impl<'a> Teachers<'a> {
     pub(crate) fn new(material: &'a Material, left_out: Option<usize>) -> Self {
-        let sets = [&material.mitdb, &material.qtdb, &material.ludb];
-        Self(sets.map(|set| {
-            set.iter().filter(|patient| Some(patient.record.fold) != left_out).collect()
-        }))
+        let [mitdb, qtdb, ludb, svdb, cudb] =
+            [Set::Mitdb, Set::Qtdb, Set::Ludb, Set::Svdb, Set::Cudb]
+                .map(|set| material.teachers(set, left_out));
+        Self { mitdb, qtdb, ludb, svdb, cudb }
     }
 
-    /// `odds` are those of mitdb, qtdb, ludb and a made-up patient.
-    pub(crate) fn excerpt(
-        &self,
-        odds: [usize; 4],
-        seconds: f64,
-        speed: f64,
-        chance: &mut Chance,
-    ) -> Ecg {
-        let mut lot = chance.below(odds.iter().sum());
-        for (set, odds) in self.0.iter().zip(odds) {
+    /// A patient whose ventricular beats are labelled as such.
+    pub(crate) fn donor(&self, chance: &mut Chance) -> &'a Patient {
+        let set = *chance.pick(&[&self.mitdb, &self.mitdb, &self.mitdb, &self.svdb, &self.qtdb]);
+        chance.pick::<&Patient>(set)
+    }
+
+    pub(crate) fn excerpt(&self, odds: Odds, seconds: f64, speed: f64, chance: &mut Chance) -> Ecg {
+        let sets = [
+            (&self.mitdb, odds.mitdb),
+            (&self.qtdb, odds.qtdb),
+            (&self.ludb, odds.ludb),
+            (&self.svdb, odds.svdb),
+            (&self.cudb, odds.cudb),
+        ];
+        let mut lot = chance.below(odds.drawn + sets.iter().map(|set| set.1).sum::<usize>());
+        for (set, odds) in sets {
             let Some(rest) = lot.checked_sub(odds) else {
                 let mut ecg = chance.pick(set).excerpt(seconds, speed, chance);
                 if chance.happens(GRAFTED_SHARE) {
-                    let donors = &self.0[usize::from(chance.happens(0.35))];
-                    graft(&mut ecg, &chance.pick(donors).excerpt(12.0, speed, chance), chance);
+                    graft(&mut ecg, &self.donor(chance).excerpt(12.0, speed, chance), chance);
                 }
                 return ecg;
             };
             lot = rest;
         }
-        let drawn = crate::drawn::patient(seconds * speed, chance);
-        Ecg {
-            rate_hz: LESSON_HZ * speed,
-            labels: drawn.labels.cut(0.0..seconds * speed, speed),
-            ..drawn
-        }
+        crate::drawn::patient(seconds * speed, chance).played_at(speed)
     }
 }
 
@@ -92,6 +123,12 @@ impl Speeds {
         let speeds = [-4, -3, -2, -1, -1, 0, 0, 0, 1, 1, 2, 3, 4]
             .map(|step| fastest.powf(f64::from(step) / 4.0));
         Self(speeds.map(|speed| (speed, Resampler::new(LESSON_HZ * speed))).into())
+    }
+
+    /// That of a signal at one of these speeds.
+    pub(crate) fn resampler(&self, rate_hz: f64) -> &Resampler {
+        let own = self.0.iter().find(|(speed, _)| LESSON_HZ * speed == rate_hz);
+        &own.expect("it is played at one of these speeds").1
     }
 
     pub(crate) fn any(&self, chance: &mut Chance) -> (f64, &Resampler) {

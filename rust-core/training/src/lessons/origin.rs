@@ -6,25 +6,30 @@ use leadline_signal::ecg::stages::origin::{ARTEFACT, FUSION, INPUTS, PACED, VENT
 use leadline_signal::ecg::stages::resampler::RATE_HZ;
 use leadline_signal::ecg::stages::section::Section;
 
-use super::{Material, Speeds, Teachers};
+use super::{Material, Odds, Speeds, Teachers};
 use crate::chance::Chance;
+use crate::committee;
 use crate::labels::Labels;
 use crate::learning::{Course, Example};
 use crate::noise;
 
-const SECTIONS: usize = 3000;
+const SECTIONS: usize = 3600;
+/// svdb calls many aberrant beats ventricular, so it teaches little here.
+const ODDS: Odds = Odds { mitdb: 50, qtdb: 17, ludb: 7, svdb: 8, cudb: 0, drawn: 20 };
+const MEMBERS: usize = 3;
 
 /// An excerpt, some with noise, as the stages before this one leave it.
 pub(super) fn section(
     material: &Material,
     teachers: &Teachers,
+    odds: Odds,
     speeds: &Speeds,
     models: &Models,
     chance: &mut Chance,
 ) -> (Section, Labels) {
     let (speed, resampler) = speeds.any(chance);
     let seconds = *chance.pick(&[12.0, 30.0, 150.0, 300.0, 300.0]);
-    let mut ecg = teachers.excerpt([50, 20, 8, 22], seconds, speed, chance);
+    let mut ecg = teachers.excerpt(odds, seconds, speed, chance);
     if chance.happens(0.45) {
         let mut noise = material.noises.draw(ecg.samples.len(), chance);
         if chance.happens(0.6) {
@@ -52,7 +57,7 @@ pub(crate) fn train(
     };
     let (teachers, speeds) = (Teachers::new(material, left_out), Speeds::up_to(1.25));
     let example = |_| {
-        let (section, labels) = section(material, &teachers, &speeds, models, chance);
+        let (section, labels) = section(material, &teachers, ODDS, &speeds, models, chance);
         let mut example = Example { input: section.origin_input(), targets: Vec::new() };
         for (step, beat) in section.beats.iter().enumerate() {
             let class = labels.class_at(f64::from(beat.wave.at) / RATE_HZ);
@@ -63,14 +68,14 @@ pub(crate) fn train(
                 example.want(step, VENTRICULAR, class == 'V', 1.0);
                 example.want(step, FUSION, class == 'F', if class == 'F' { 1.5 } else { 1.0 });
                 example.want(step, ARTEFACT, class == '-', 1.0);
-                example.want(step, PACED, class == 'P', 0.3);
+                example.want(step, PACED, class == 'P', 0.4);
             }
         }
         example
     };
     let examples: Vec<Example> =
         (0..SECTIONS).map(example).filter(|it| !it.targets.is_empty()).collect();
-    course.train(chance, |chance| {
+    let draw = |chance: &mut Chance| {
         // A shift that all of an excerpt's beats share stands for a patient who is a little different.
         let mut example = chance.pick(&examples).any_part(INPUTS, 18, chance);
         let shifts: [f32; INPUTS] = std::array::from_fn(|_| 0.3 * chance.normal());
@@ -80,5 +85,6 @@ pub(crate) fn train(
             .zip(shifts.iter().cycle())
             .for_each(|(value, shift)| *value += shift);
         example
-    })
+    };
+    committee::joined(&[(); MEMBERS].map(|()| course.train(chance, draw)))
 }

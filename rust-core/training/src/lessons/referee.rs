@@ -8,12 +8,13 @@ use leadline_signal::ecg::stages::referee::{Case, INPUTS};
 use leadline_signal::ecg::stages::resampler::RATE_HZ;
 use leadline_signal::ecg::stages::trace::Trace;
 
-use super::{Material, Speeds, Teachers};
+use super::{Material, Odds, Speeds, Teachers};
 use crate::chance::Chance;
 use crate::labels::within;
 use crate::learning::{Course, Example};
 
 const EXCERPTS: usize = 3000;
+const ODDS: Odds = Odds { mitdb: 46, qtdb: 16, ludb: 10, svdb: 12, cudb: 2, drawn: 14 };
 /// A wave is a beat within the first of these from a label, and none beyond the second.
 const REACH_S: [f64; 2] = [0.09, 0.14];
 
@@ -43,7 +44,7 @@ pub(crate) fn train(
     let hearing = |_| {
         let (speed, resampler) = speeds.any(chance);
         let seconds = *chance.pick(&[10.0, 30.0, 120.0, 120.0]);
-        let mut ecg = teachers.excerpt([55, 20, 10, 15], seconds, speed, chance);
+        let mut ecg = teachers.excerpt(ODDS, seconds, speed, chance);
         super::finder::spoil(&mut ecg, &material.noises, chance);
         let trace = Trace::new(&mut ecg.samples, resampler);
         let candidates = finder::find(&trace, &models.finder, &mut workspace).candidates;

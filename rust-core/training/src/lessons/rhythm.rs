@@ -1,22 +1,24 @@
 //! Teaches fibrillation and supraventricular extra beats. Most rhythms come from ltafdb, which has
 //! no signals here: its beats are given the P-wave signs of other patients' beats of the same label.
 
+use leadline_signal::ecg::stages::clues::Clue;
 use leadline_signal::ecg::stages::models::Models;
 use leadline_signal::ecg::stages::network::{Network, Workspace};
 use leadline_signal::ecg::stages::numbers::around;
 use leadline_signal::ecg::stages::resampler::RATE_HZ;
-use leadline_signal::ecg::stages::rhythm::{self, Clue, FIBRILLATION, INPUTS, SUPRAVENTRICULAR};
+use leadline_signal::ecg::stages::rhythm::{self, FIBRILLATION, INPUTS, SUPRAVENTRICULAR};
 use leadline_signal::ecg::stages::survey::survey;
-use leadline_testkit::sets::Record;
+use leadline_testkit::sets::{Record, Set};
 
 use super::origin::section;
-use super::{Material, Speeds, Teachers};
+use super::{Material, Odds, Speeds, Teachers};
 use crate::chance::Chance;
 use crate::drawn::Script;
 use crate::labels::{Labels, within};
 use crate::learning::{Course, Example};
 
-const SECTIONS: usize = 2000;
+const SECTIONS: usize = 2800;
+const ODDS: Odds = Odds { mitdb: 42, qtdb: 15, ludb: 6, svdb: 21, cudb: 0, drawn: 16 };
 const BEATS: usize = 220;
 
 /// A run of beats and the truth about each.
@@ -25,12 +27,15 @@ struct Run {
     intervals_s: Vec<Option<f32>>,
     clues: Vec<Clue>,
     classes: Vec<char>,
-    /// `None` in flutter, which counts only a little against fibrillation.
+    /// `None` in flutter or an unknown rhythm, which counts only a little against fibrillation.
     in_af: Vec<Option<bool>>,
+    /// Its set has no rhythm labels, so it teaches only extra beats.
+    lacks_rhythm_labels: bool,
 }
 
 fn is_in_af(labels: &Labels, time_s: f64) -> Option<bool> {
-    (!within(&labels.atrial_flutter_s, time_s)).then(|| within(&labels.af_s, time_s))
+    let is_unsure = within(&labels.atrial_flutter_s, time_s) || within(&labels.maybe_af_s, time_s);
+    (!is_unsure).then(|| within(&labels.af_s, time_s))
 }
 
 pub(crate) fn train(
@@ -52,7 +57,7 @@ pub(crate) fn train(
             [16, 3, 1, 3],
             [16, 3, 1, 1],
         ],
-        updates: 14_000,
+        updates: 30_000,
         batch: 16,
         rate: 5e-3,
         decay: 0.05,
@@ -67,22 +72,32 @@ pub(crate) fn train(
     let (teachers, speeds) = (Teachers::new(material, left_out), Speeds::up_to(1.2));
     let sections: Vec<Run> =
         (0..SECTIONS).map(|_| of_section(material, &teachers, &speeds, models, chance)).collect();
-    let strips = material.cinc2017.iter().filter_map(|it| Some((it, it.strip_class()?)));
-    let strips: Vec<Run> = strips
-        .filter(|(it, word)| is_teacher(it) && *word != '~')
+    let strips: Vec<Run> = material
+        .teachers(Set::Cinc2017, left_out)
+        .into_iter()
+        .filter_map(|it| Some((&it.record, it.record.strip_class().filter(|word| *word != '~')?)))
         .map(|(it, word)| of_strip(it, word, models))
         .collect();
+    let healthy = material.teachers(Set::Nsrdb, left_out);
     let signs = Signs::new(sections.iter().chain(&strips));
     let [sections, strips] =
         [sections, strips].map(|runs| runs.iter().map(Run::example).collect::<Vec<_>>());
     course.train(chance, |chance| {
         let len = if chance.happens(0.15) { 10 + chance.below(40) } else { BEATS };
-        let mut run = match chance.below(100) {
-            0..20 => return chance.pick(&sections).any_part(INPUTS, len, chance),
-            20..32 => return chance.pick(&strips).clone().blurred(0.2, chance),
-            32..40 => Run::of_labels(&Script::new(150.0, chance).labels, len, chance),
-            40..47 => Run::of_labels(&Script::of_restless_atria(200.0, chance).labels, len, chance),
-            47..49 => Run::of_labels(&Script::of_frequent_block(200.0, chance).labels, len, chance),
+        let mut run = match chance.below(128) {
+            0..24 => return chance.pick(&sections).any_part(INPUTS, len, chance),
+            24..35 => return chance.pick(&strips).clone().blurred(0.2, chance),
+            35..41 => Run::of_labels(&Script::new(150.0, chance).labels, len, chance),
+            41..47 => Run::of_labels(&Script::of_restless_atria(200.0, chance).labels, len, chance),
+            47..49 => Run::of_labels(&Script::of_block(200.0, chance).labels, len, chance),
+            49..53 => {
+                Run::of_labels(&Script::of_sinus_arrhythmia(200.0, chance).labels, len, chance)
+            }
+            53..54 => {
+                Run::of_labels(&Script::of_repeated_atrial_runs(200.0, chance).labels, len, chance)
+            }
+            54..56 => Run::of_labels(&chance.pick(&healthy).labels, len, chance),
+            56..68 => return chance.pick(&sections).any_part(INPUTS, len, chance),
             _ => Run::of_labels(chance.pick(&days), len, chance),
         };
         if chance.happens(0.45) {
@@ -99,7 +114,7 @@ fn of_section(
     models: &Models,
     chance: &mut Chance,
 ) -> Run {
-    let (section, labels) = section(material, teachers, speeds, models, chance);
+    let (section, labels) = section(material, teachers, ODDS, speeds, models, chance);
     let times_s = || section.beats.iter().map(|beat| f64::from(beat.wave.at) / RATE_HZ);
     let intervals = section.follows.iter().zip(&section.timings).take(section.beats.len());
     Run {
@@ -115,6 +130,7 @@ fn of_section(
             )
             .collect(),
         in_af: times_s().map(|time_s| is_in_af(&labels, time_s)).collect(),
+        lacks_rhythm_labels: labels.lacks_rhythm_labels,
     }
 }
 
@@ -125,9 +141,10 @@ fn of_strip(record: &Record, word: char, models: &Models) -> Run {
     let classes = vec![if word == 'N' { 'N' } else { 'Q' }; len];
     Run {
         intervals_s: survey.intervals_s(),
-        clues: survey.clues,
+        clues: survey.clues.iter().collect(),
         classes,
         in_af: vec![Some(word == 'A'); len],
+        lacks_rhythm_labels: false,
     }
 }
 
@@ -164,7 +181,7 @@ impl Run {
         let mut example =
             Example { input: rhythm::input(&self.intervals_s, &self.clues), targets: Vec::new() };
         for (step, (&class, in_af)) in self.classes.iter().zip(&self.in_af).enumerate() {
-            if class != 'P' {
+            if class != 'P' && !self.lacks_rhythm_labels {
                 example.want(
                     step,
                     FIBRILLATION,
@@ -207,7 +224,7 @@ impl Signs {
                         && "NQ".contains(run.classes[at])
                         && run.clues[at].is_conducted()
                 });
-                patients.extend((clues.len() >= 15).then_some(clues));
+                patients.extend((clues.len() >= 15 && !run.lacks_rhythm_labels).then_some(clues));
             }
             signs.supraventricular.extend(of(&|at| run.classes[at] == 'S').into_iter().take(10));
             signs.ventricular.extend(of(&|at| run.classes[at] == 'V').into_iter().take(10));

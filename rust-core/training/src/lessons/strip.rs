@@ -4,10 +4,12 @@ use leadline_signal::ecg::stages::models::Models;
 use leadline_signal::ecg::stages::network::Network;
 use leadline_signal::ecg::stages::strip::{self, INPUTS};
 use leadline_signal::ecg::stages::survey::survey;
+use leadline_testkit::sets::Set;
 
 use super::Material;
 use crate::chance::Chance;
 use crate::learning::{Course, Example};
+use crate::patients::Patient;
 
 /// cinc2017's letters, in the order of `strip::WORDS`.
 pub(crate) const LETTERS: [char; 4] = ['N', 'A', 'O', '~'];
@@ -32,10 +34,7 @@ pub(crate) fn train(
         decay: 0.3,
     };
     let mut rows = Vec::new();
-    for record in &material.cinc2017 {
-        if Some(record.fold) == left_out {
-            continue;
-        }
+    for Patient { record, .. } in material.teachers(Set::Cinc2017, left_out) {
         let letter = record.strip_class().expect("every strip has a class");
         let ecg = record.signal();
         // Either way up, and now and then a short part, which may have lost what made the strip "other".

@@ -44,7 +44,7 @@ pub(crate) fn train(material: &Material, left_out: Option<usize>, chance: &mut C
         rate: 6e-3,
         decay: 0.1,
     };
-    let Teachers([_, qtdb, ludb]) = Teachers::new(material, left_out);
+    let Teachers { qtdb, ludb, .. } = Teachers::new(material, left_out);
     let [qtdb, ludb] = [(qtdb, ["q1c"; 2]), (ludb, ["i", "ii"])].map(|(set, endings)| {
         let teacher = |patient| Teacher {
             patient,

@@ -24,9 +24,11 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
     Some(vec![
         raised(all, &both, true)
             .figure("True asystole and ventricular alarms found, cinc2015, %")
+            .at_least(85.0)
             .with_goal(90.0),
         raised(all, &both, false)
             .figure("False asystole and ventricular alarms raised, cinc2015, %")
+            .at_most(8.0)
             .with_goal(8.0),
         raised(all, ASYSTOLE_ALARMS, true).figure("True asystole alarms found, %"),
         raised(all, ASYSTOLE_ALARMS, false).figure("False asystole alarms raised, %"),

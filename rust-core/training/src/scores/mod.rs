@@ -11,6 +11,7 @@ mod episodes;
 mod examiner;
 mod figure;
 mod intervals;
+mod made_up;
 mod noise;
 mod pauses;
 mod share;
@@ -53,6 +54,8 @@ pub enum Group {
     Svdb,
     /// Healthy people and harmless strips that are sent to a doctor.
     Urgency,
+    /// Block, standstill and artefact that were made in real recordings.
+    MadeUp,
 }
 
 impl Group {
@@ -71,6 +74,7 @@ impl Group {
             Self::Strips => strips::figures(examiner),
             Self::Svdb => svdb::figures(examiner),
             Self::Urgency => urgency::figures(examiner),
+            Self::MadeUp => made_up::figures(examiner),
         }
     }
 }

@@ -11,14 +11,7 @@ use super::{Examiner, Figure};
 
 /// The names of the flags that the findings raise.
 fn flags(findings: &Findings) -> Vec<&str> {
-    let mut flags = Vec::new();
-    if findings.typical.pr_ms().is_some_and(|ms| ms > 200.0) {
-        flags.push("long_pr");
-    }
-    if findings.typical.qrs_ms().is_some_and(|ms| ms >= 120.0) {
-        flags.push("wide_qrs");
-    }
-    flags
+    findings.flags().into_iter().map(|(flag, _)| flag.name()).collect()
 }
 
 /// Sinus rhythm at a normal rate is its only diagnosis.
@@ -38,29 +31,38 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
         // An `atrial_flutter` episode of any length counts.
         Share::of_records(Hits, with(Diagnosis::AtrialFlutter), has_flutter)
             .figure("Atrial flutter found, strips, %")
+            .at_least(50.0)
             .with_goal(50.0),
         Share::of_records(Errors, plain_sinus(), has_flutter)
             .figure("Atrial flutter in plain sinus, strips, %")
+            .at_most(1.0)
             .with_goal(1.0),
         Share::of_records(Errors, with(Diagnosis::Af), has_flutter)
             .figure("Atrial flutter in AF, strips, %"),
         // First-degree block stands for a long PR.
         Share::of_records(Hits, with(Diagnosis::FirstDegreeBlock), has_long_pr)
             .figure("Long PR found, strips, %")
+            .at_least(60.0)
             .with_goal(75.0),
         Share::of_records(Errors, plain_sinus(), has_long_pr)
             .figure("Long PR in plain sinus, strips, %")
+            .at_most(6.0)
             .with_goal(6.0),
         // Bundle branch block stands for a wide QRS.
         Share::of_records(Hits, with(Diagnosis::BundleBranchBlock), has_wide_qrs)
             .figure("Wide QRS found, strips, %")
+            .at_least(64.0)
             .with_goal(75.0),
         Share::of_records(Errors, plain_sinus(), has_wide_qrs)
             .figure("Wide QRS in plain sinus, strips, %")
+            .at_most(6.5)
             .with_goal(5.0),
         // An AF episode counts, and so does `af` as the rhythm of the whole strip.
-        Share::of_records(Hits, with(Diagnosis::Af), has_af).figure("AF found, strips, %"),
+        Share::of_records(Hits, with(Diagnosis::Af), has_af)
+            .figure("AF found, strips, %")
+            .at_least(88.0),
         Share::of_records(Errors, with(Diagnosis::SinusArrhythmia), has_af)
-            .figure("AF in sinus arrhythmia, strips, %"),
+            .figure("AF in sinus arrhythmia, strips, %")
+            .at_most(6.0),
     ])
 }

@@ -1,6 +1,6 @@
 //! Recordings that need no doctor that day, and that the report sends to one.
 
-use leadline_report::Verdict;
+use leadline_assessment::Verdict;
 use leadline_testkit::sets::Set;
 
 use super::share::{Counting, Share};
@@ -14,15 +14,19 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
     Some(vec![
         sent(examiner.analysed(Set::Nsrdb)?)
             .figure("Sent to a doctor that day: healthy people, nsrdb, %")
+            .at_most(0.0)
             .with_goal(0.0),
         sent(of_class('N'))
             .figure("Sent to a doctor that day: normal strips, cinc2017, %")
+            .at_most(0.7)
             .with_goal(0.7),
         sent(of_class('~'))
             .figure("Sent to a doctor that day: noisy strips, cinc2017, %")
+            .at_most(5.0)
             .with_goal(5.0),
         sent(strips.iter().filter(|it| is_plain_sinus(&it.record)))
-            .figure("Sent to a doctor that day: plain sinus, strips, %"),
+            .figure("Sent to a doctor that day: plain sinus, strips, %")
+            .at_most(0.5),
     ])
 }
 

@@ -20,32 +20,39 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
         // Labelled seconds inside a ventricular run, tachycardia or fibrillation, of whichever kind.
         seconds_inside(Hits, &both, Rhythm::is_ventricular, VENTRICULAR)
             .figure("VT, flutter or VF inside a ventricular episode, vfdb and cudb, % of the time")
+            .at_least(94.0)
             .with_goal(90.0),
         // The same for all other labelled seconds, and for all of cudb outside its brackets.
         seconds_inside(Errors, &both, is_other, VENTRICULAR)
             .figure("Other rhythms inside a ventricular episode, vfdb and cudb, % of the time")
+            .at_most(8.0)
             .with_goal(3.0),
         // cudb does not label tachycardia, so the row above counts true runs there as errors.
         seconds_inside(Errors, &vfdb, is_other, VENTRICULAR)
-            .figure("Other rhythms inside a ventricular episode, vfdb alone, % of the time"),
+            .figure("Other rhythms inside a ventricular episode, vfdb alone, % of the time")
+            .at_most(3.0),
         seconds_inside(Hits, &vfdb, is_vt, VENTRICULAR)
             .figure("VT inside a ventricular episode, vfdb, % of the time"),
         // vfdb's VF and VFIB, and cudb's brackets. vfdb's flutter is not counted.
         spells_found(&both, Rhythm::VentricularFibrillation, FIBRILLATION)
             .figure("VF spells of 10 s or more named as such, vfdb and cudb, %")
+            .at_least(90.0)
             .with_goal(90.0),
         seconds_inside(Hits, &both, is_vf, FIBRILLATION)
             .figure("VF named as such, vfdb and cudb, % of the time"),
         seconds_inside(Errors, &both, is_other, FIBRILLATION)
-            .figure("Other rhythms called VF, vfdb and cudb, % of the time"),
+            .figure("Other rhythms called VF, vfdb and cudb, % of the time")
+            .at_most(3.0),
         // Only a standstill counts: neither a pause nor unreadable time names an asystole.
         spells_found(&vfdb, Rhythm::Asystole, STANDSTILL)
             .figure("Asystole spells of 10 s or more found, vfdb, %")
+            .at_least(75.0)
             .with_goal(75.0),
         seconds_inside(Errors, &both, is_beating, STANDSTILL)
             .figure("Any rhythm called standstill, vfdb and cudb, % of the time"),
         // This error would make a dangerous rhythm sound harmless.
         seconds_inside(Errors, &both, Rhythm::is_ventricular, SVT)
-            .figure("VT, flutter or VF called SVT, vfdb and cudb, % of the time"),
+            .figure("VT, flutter or VF called SVT, vfdb and cudb, % of the time")
+            .at_most(1.0),
     ])
 }

@@ -1,28 +1,22 @@
-//! From what the networks said of each beat to classes, fibrillation and each second's quality.
+//! From what the networks said to the beats' classes, the episodes and each second's quality.
 
+use super::clues::Clue;
 use super::models::Models;
 use super::numbers::runs;
 use super::readable::NOISY;
-use super::rhythm::{self, Clue, Reading};
-use super::strip;
+use super::rhythm::{self, Reading};
+use super::spans::{beats_within, without};
 use super::survey::Survey;
+use super::trace::BRIDGED_S;
+use super::{strip, tachycardia};
 use crate::ecg::findings::Groundwork;
 use crate::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Quality, Rhythm, Span};
 
-/// A change into or out of fibrillation must be worth these log odds, summed over its beats.
-const SWITCH_LOG_ODDS: f32 = 12.0;
-/// No one beat counts for more.
-const MOST_LOG_ODDS: f32 = 3.0;
-/// Without P waves to look at, many atrial extra beats can pass for fibrillation.
-const INTERVALS_ALONE_DOUBT: f32 = 0.7;
-/// A paced beat says nothing of the atria, so what the beats before it said fades.
-const PACED_LOG_ODDS: f32 = -0.3;
-const SHORTEST_AF_S: f64 = 8.0;
-/// Fibrillation is not taken to go on through a longer break, or a longer spell of pacing.
-const LONGEST_BREAK_S: f64 = 4.0;
-/// What is left of an unreadable stretch beside a gap is worth telling from this long on.
-const SHORTEST_UNREADABLE_S: f64 = 0.5;
+/// A longer one without P waves is more likely a loose lead, so it counts as unreadable too.
+const LONGEST_READ_STANDSTILL_S: f64 = 120.0;
 const VENTRICULAR_PROBABILITY: f32 = 0.5;
+/// In fibrillation many conducted beats come early and are bent by it.
+const VENTRICULAR_PROBABILITY_IN_AF: f32 = 0.6;
 /// A less likely one is counted, but joins a run only in half the noise: a false run harms more than a false beat.
 const SURE_VENTRICULAR_PROBABILITY: f32 = 0.6;
 /// Under a half, or half of a run of them would be missed.
@@ -46,39 +40,48 @@ impl Survey {
     pub fn conclude(mut self, models: &Models) -> Findings {
         self.drop_unreadable_beats();
         let readings = self.readings(models);
-        let strip_word =
-            strip::input(&self, &readings).map(|input| strip::word(&input, &models.strip));
+        let standstills = self.standstills();
+        let strip_word = self.strip_word(&readings, &standstills, models);
+        let mut in_af = self.in_af(&readings, strip_word);
+        let mut stretches = Vec::new();
         if strip_word == Some(Rhythm::Unreadable) {
             self.beats.iter_mut().for_each(|beat| beat.is_noisy = true);
+        } else {
+            stretches = self.blocks_and_flutter(&standstills, &in_af);
         }
-        let mut in_af = fibrillating(&readings, &self.clues);
-        self.leave_out_pacing(&mut in_af);
-        match strip_word {
-            Some(Rhythm::Af) if !in_af.contains(&true) => in_af.fill(true),
-            Some(Rhythm::Af) | None => {}
-            Some(_) => in_af.fill(false),
+        // Uneven beats that have another cause are neither fibrillation nor extra beats.
+        let mut is_explained = vec![false; self.beats.len()];
+        for episode in &stretches {
+            is_explained[beats_within(&self.beats, episode.span())].fill(true);
         }
-        let mut stretches = self.af_episodes(&mut in_af);
-        let (intervals_s, mut is_hurried) = (self.intervals_s(), false);
-        for (at, beat) in self.beats.iter_mut().enumerate() {
-            is_hurried = hurries(&intervals_s, at, is_hurried);
-            let is_early = is_hurried
-                && !in_af[at]
-                && readings[at].supraventricular > SUPRAVENTRICULAR_PROBABILITY;
-            classify(beat, self.clues.get(at), is_early, in_af[at]);
+        in_af.iter_mut().zip(&is_explained).for_each(|(in_af, explained)| *in_af &= !explained);
+        let strip_word = strip_word.map(|word| match word {
+            Rhythm::Af if !in_af.contains(&true) => Rhythm::Other,
+            word => word,
+        });
+        stretches.extend(self.af_episodes(&mut in_af));
+        is_explained.iter_mut().zip(&in_af).for_each(|(explained, in_af)| *explained |= in_af);
+
+        self.classify_beats(&readings, &in_af, &is_explained);
+        for episode in &stretches {
+            let own = beats_within(&self.beats, episode.span());
+            self.beats[own].iter_mut().for_each(|beat| beat.measures.forget_pr());
         }
-        drop(intervals_s);
-        let paced = self.beats.iter().filter(|beat| beat.is_paced).count();
-        if paced * BEATS_PER_PACED_BEAT < self.beats.len() {
-            self.beats.iter_mut().for_each(|beat| beat.is_paced = false);
+
+        let long_gaps: Vec<Span> =
+            self.gaps.iter().filter(|gap| gap.seconds() > BRIDGED_S).copied().collect();
+        let is_read =
+            |span: &Span| span.seconds() <= LONGEST_READ_STANDSTILL_S || self.has_p_waves(*span);
+        let read: Vec<Span> = standstills.iter().copied().filter(is_read).collect();
+        let unreadable = without(&without(&self.unreadable, &read), &long_gaps);
+        self.noisy = without(&self.noisy, &read);
+        for (kind, spans) in [
+            (EpisodeKind::Unreadable, &unreadable),
+            (EpisodeKind::Standstill, &standstills),
+            (EpisodeKind::VentricularFibrillation, &self.ventricular_fibrillation),
+        ] {
+            stretches.extend(spans.iter().map(|&span| Episode::over(kind, span, 0)));
         }
-        let unreadable = without(&self.unreadable, &self.gaps);
-        stretches.extend(unreadable.iter().map(|&Span { start_s, end_s }| Episode {
-            kind: EpisodeKind::Unreadable,
-            start_s,
-            end_s,
-            beats: 0,
-        }));
         let quality = self.quality(&unreadable);
         let Self { duration_s, mut beats, clues, gaps, catalogue, .. } = self;
         drop((clues, readings));
@@ -94,6 +97,58 @@ impl Survey {
         })
     }
 
+    /// `is_explained` marks the beats whose timing has another cause than an extra beat.
+    fn classify_beats(&mut self, readings: &[Reading], in_af: &[bool], is_explained: &[bool]) {
+        let (intervals_s, mut is_hurried) = (self.intervals_s(), false);
+        for (at, beat) in self.beats.iter_mut().enumerate() {
+            is_hurried = hurries(&intervals_s, at, is_hurried);
+            let is_early = is_hurried
+                && !is_explained[at]
+                && readings[at].supraventricular > SUPRAVENTRICULAR_PROBABILITY;
+            classify(beat, self.clues.get(at).as_ref(), is_early, in_af[at]);
+        }
+        if !self.clues.is_empty() {
+            tachycardia::unmark_gradual(&mut self.beats, &intervals_s);
+            tachycardia::mark(&mut self.beats, &intervals_s, is_explained);
+        }
+        let paced = self.beats.iter().filter(|beat| beat.is_paced).count();
+        if paced * BEATS_PER_PACED_BEAT < self.beats.len() {
+            self.beats.iter_mut().for_each(|beat| beat.is_paced = false);
+        }
+    }
+
+    /// The strip network has never seen a ventricular rhythm or a standstill, and would take them for noise.
+    fn strip_word(
+        &self,
+        readings: &[Reading],
+        standstills: &[Span],
+        models: &Models,
+    ) -> Option<Rhythm> {
+        const LONG_RUN_BEATS: usize = 8;
+        const SURE: f32 = 0.99;
+        let word = strip::word(&strip::input(self, readings)?, &models.strip);
+        let is_sure: Vec<bool> = self.clues.iter().map(|clue| clue.ventricular > SURE).collect();
+        let is_grave = !self.ventricular_fibrillation.is_empty()
+            || runs(&is_sure).any(|run| run.len() >= LONG_RUN_BEATS)
+            || standstills.iter().any(|&span| self.has_p_waves(span));
+        Some(if is_grave && word != Rhythm::Af { Rhythm::Other } else { word })
+    }
+
+    /// The waves of flutter and fibrillation can pass for blocked P waves. A block that lasts wins over
+    /// fibrillation, because Wenckebach's block is as uneven.
+    fn blocks_and_flutter(&self, standstills: &[Span], in_af: &[bool]) -> Vec<Episode> {
+        const LASTING_BLOCK_S: f64 = 10.0;
+        let mut episodes = self.flutter_episodes();
+        let flutter: Vec<Span> = episodes.iter().map(Episode::span).collect();
+        let is_credible = |block: &Episode| {
+            let span = block.span();
+            let is_in_af = in_af[beats_within(&self.beats, span)].contains(&true);
+            !span.meets(&flutter) && (span.seconds() >= LASTING_BLOCK_S || !is_in_af)
+        };
+        episodes.extend(self.blocks(standstills).into_iter().filter(is_credible));
+        episodes
+    }
+
     /// Two sections may disagree about the time near their border. Unreadable wins.
     fn drop_unreadable_beats(&mut self) {
         let (mut is_kept, mut last_s) = (Vec::new(), None);
@@ -103,46 +158,11 @@ impl Survey {
             is_kept.push(is_readable_from(beat.time_s));
             beat.interval_is_whole &= last_s.replace(beat.time_s).is_some_and(is_readable_from);
         }
-        let (mut beats_kept, mut clues_kept) = (is_kept.iter(), is_kept.iter());
+        let mut beats_kept = is_kept.iter();
         self.beats.retain(|_| beats_kept.next() == Some(&true));
-        self.clues.retain(|_| clues_kept.next() == Some(&true));
-    }
-
-    fn leave_out_pacing(&self, in_af: &mut [bool]) {
-        let is_paced: Vec<bool> = self.clues.iter().map(Clue::looks_paced).collect();
-        for run in runs(&is_paced) {
-            let [before, last] = [run.start.saturating_sub(1), run.end - 1];
-            if self.beats[last].time_s - self.beats[before].time_s > LONGEST_BREAK_S {
-                in_af[run].fill(false);
-            }
-        }
-    }
-
-    /// Clears `in_af` where an episode would be too short.
-    fn af_episodes(&self, in_af: &mut [bool]) -> Vec<Episode> {
-        let goes_on = |a: &Beat, b: &Beat| {
-            let between = Span { start_s: a.time_s, end_s: b.time_s };
-            b.interval_is_whole
-                || between.seconds() < LONGEST_BREAK_S && !between.meets(&self.unreadable)
-        };
-        let mut episodes = Vec::new();
-        for run in runs(in_af).collect::<Vec<_>>() {
-            // The first fibrillating interval starts at the beat before.
-            let beats = &self.beats[run.start.saturating_sub(1)..run.end];
-            if Episode::of(EpisodeKind::Af, beats).span().seconds()
-                < SHORTEST_AF_S.min(0.6 * self.duration_s)
-            {
-                in_af[run].fill(false);
-            } else {
-                episodes.extend(
-                    beats
-                        .chunk_by(goes_on)
-                        .filter(|it| it.len() > 1)
-                        .map(|it| Episode::of(EpisodeKind::Af, it)),
-                );
-            }
-        }
-        episodes
+        self.clues.retain(&is_kept);
+        let mut kept = is_kept.iter();
+        self.rules_out_af.retain(|_| kept.next() == Some(&true));
     }
 
     /// Each second has the worst quality that half of it or more has.
@@ -194,15 +214,12 @@ fn hurries(intervals_s: &[Option<f32>], at: usize, last_hurried: bool) -> bool {
 
 fn classify(beat: &mut Beat, clue: Option<&Clue>, is_early: bool, in_af: bool) {
     beat.is_paced = clue.is_some_and(|clue| clue.looks_paced() && clue.ventricular < 0.5);
+    let least = if in_af { VENTRICULAR_PROBABILITY_IN_AF } else { VENTRICULAR_PROBABILITY };
     beat.class = match clue {
         None if is_early => Class::Q,
         Some(clue) if beat.is_paced || clue.looks_like_artefact() => Class::Q,
-        Some(clue) if clue.ventricular > VENTRICULAR_PROBABILITY => Class::V,
-        Some(clue)
-            if clue.ventricular + clue.fusion > VENTRICULAR_PROBABILITY && clue.fusion > 0.2 =>
-        {
-            Class::F
-        }
+        Some(clue) if clue.ventricular > least => Class::V,
+        Some(clue) if clue.ventricular + clue.fusion > least && clue.fusion > 0.2 => Class::F,
         Some(_) if is_early => Class::S,
         _ => Class::N,
     };
@@ -215,47 +232,4 @@ fn classify(beat: &mut Beat, clue: Option<&Clue>, is_early: bool, in_af: bool) {
     if in_af || matches!(beat.class, Class::V | Class::Q) {
         beat.measures.forget_pr();
     }
-}
-
-/// The likeliest path through the two states (Viterbi).
-fn fibrillating(readings: &[Reading], clues: &[Clue]) -> Vec<bool> {
-    let mut lead = 0.0_f32;
-    let next_lead = |(at, reading): (usize, &Reading)| {
-        let log_odds = match clues.get(at) {
-            None => reading.fibrillation - INTERVALS_ALONE_DOUBT,
-            Some(clue) if clue.looks_paced() => PACED_LOG_ODDS,
-            Some(_) => reading.fibrillation,
-        };
-        lead = lead.clamp(-SWITCH_LOG_ODDS, SWITCH_LOG_ODDS)
-            + log_odds.clamp(-MOST_LOG_ODDS, MOST_LOG_ODDS);
-        lead
-    };
-    let leads: Vec<f32> = readings.iter().enumerate().map(next_lead).collect();
-    let mut is_in = lead > 0.0;
-    let mut path: Vec<bool> = leads
-        .iter()
-        .rev()
-        .map(|&lead| {
-            is_in = if lead.abs() > SWITCH_LOG_ODDS { lead > 0.0 } else { is_in };
-            is_in
-        })
-        .collect();
-    path.reverse();
-    path
-}
-
-fn without(spans: &[Span], gaps: &[Span]) -> Vec<Span> {
-    let mut left = Vec::new();
-    for &Span { mut start_s, end_s } in spans {
-        let inside = gaps[gaps.partition_point(|gap| gap.end_s <= start_s)..].iter();
-        for gap in inside.take_while(|gap| gap.start_s < end_s) {
-            left.push(Span { start_s, end_s: gap.start_s });
-            start_s = gap.end_s;
-        }
-        left.push(Span { start_s, end_s });
-    }
-    left.retain(|span| {
-        span.seconds() >= SHORTEST_UNREADABLE_S || span.seconds() > 0.0 && !span.meets(gaps)
-    });
-    left
 }

@@ -13,7 +13,7 @@ pub const DROWNED: usize = 2;
 const LEAST_LOG_ODDS: f32 = -4.5;
 
 /// A wave that may be a beat.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Candidate {
     /// Its middle, in the trace's samples.
     pub at: f32,

@@ -1,9 +1,9 @@
 //! Tells a fusion beat from a ventricular one by the classic signs. The public recordings have too few
 //! patients with them for a network to learn these.
 
+use super::clues::Clue;
 use super::numbers::median;
 use super::resampler::RATE_HZ;
-use super::rhythm::Clue;
 use super::section::Section;
 use super::waves::{Average, R_PEAK};
 use super::windows::{correlation, cut, difference, levelled, window};

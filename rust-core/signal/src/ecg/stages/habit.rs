@@ -3,13 +3,16 @@
 
 use super::groups::{Group, Groups};
 use super::kinds::Kind;
+use super::numbers::largest;
 use super::resampler::RATE_HZ;
 use super::section::Section;
+use super::waves::Average;
 use super::windows::correlation;
 
 const SAME_SHAPE: f32 = 0.85;
+const LEAST_GLIMPSES: usize = 3;
 /// A wide rhythm without P waves is this fast (100 a minute), and this many samples wider than the habit.
-const FAST_INTERVAL: f32 = 0.6 * RATE_HZ as f32;
+pub const FAST_INTERVAL: f32 = 0.6 * RATE_HZ as f32;
 const WIDER_SAMPLES: f32 = 3.5;
 const REGULAR_UNREST: f32 = 0.04;
 
@@ -17,13 +20,16 @@ const REGULAR_UNREST: f32 = 0.04;
 pub struct Habit {
     group: Group,
     kind: Kind,
+    /// The height of its quick waves.
+    pub height: f32,
 }
 
 impl Habit {
     pub fn of(section: &Section) -> Option<Self> {
         let normal = section.normal?;
         let group = Group { count: 0, ..section.groups.0[normal] };
-        Some(Self { group, kind: Kind { beats: Vec::new(), ..section.kinds[normal].clone() } })
+        let kind = Kind { beats: Vec::new(), ..section.kinds[normal].clone() };
+        Some(Self { height: largest(&group.shape), group, kind })
     }
 
     /// The one that most of the glimpses share, if there is one.
@@ -32,8 +38,17 @@ impl Habit {
         glimpses
             .iter()
             .max_by_key(|one| shared(one))
-            .filter(|one| 2 * shared(one) > glimpses.len())
+            .filter(|one| 2 * shared(one) > glimpses.len() && shared(one) >= LEAST_GLIMPSES)
             .cloned()
+    }
+
+    pub fn average(&self) -> &Average {
+        &self.kind.average
+    }
+
+    /// In samples.
+    pub fn interval(&self) -> f32 {
+        self.kind.interval
     }
 
     pub fn is_like(&self, group: &Group) -> bool {

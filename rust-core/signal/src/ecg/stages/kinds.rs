@@ -117,7 +117,11 @@ pub fn kinds(
 
 /// Normal beats are common, narrow, follow a P wave, and come on time. Each of these counts as much
 /// as being e times as common.
-pub fn normal_kind(kinds: &[Kind], is_habitual: impl Fn(usize) -> bool) -> Option<usize> {
+pub fn normal_kind(
+    kinds: &[Kind],
+    may_be_normal: impl Fn(usize) -> bool,
+    is_habitual: impl Fn(usize) -> bool,
+) -> Option<usize> {
     const NARROWER_SAMPLES: f32 = 4.0;
     const P_WAVE_PROBABILITY: f32 = 0.7;
     const LATER_SHARE: f32 = 0.25;
@@ -132,7 +136,8 @@ pub fn normal_kind(kinds: &[Kind], is_habitual: impl Fn(usize) -> bool) -> Optio
             + kind.bounds.p_wave / P_WAVE_PROBABILITY
             + (kind.earliness - kind.pause).min(0.0) / LATER_SHARE
     };
-    let most = kinds.iter().map(|kind| kind.beats.len()).max()?;
+    let candidates = || (0..kinds.len()).filter(|&at| may_be_normal(at));
+    let most = candidates().map(|at| kinds[at].beats.len()).max()?;
     let is_common =
         |at: usize| kinds[at].beats.len() * if is_habitual(at) { 100 } else { 12 } >= most.max(1);
     // A scattered few of a common shape are its beats as noise or haste has bent them.
@@ -144,7 +149,7 @@ pub fn normal_kind(kinds: &[Kind], is_habitual: impl Fn(usize) -> bool) -> Optio
     };
     let best = |habit_merit: f32| {
         let merit = |at: usize| merit(at) + if is_habitual(at) { habit_merit } else { 0.0 };
-        (0..kinds.len())
+        candidates()
             .filter(|&at| is_common(at) && !is_scattered(at))
             .max_by(|&a, &b| merit(a).total_cmp(&merit(b)))
     };

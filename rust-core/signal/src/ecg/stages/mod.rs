@@ -1,10 +1,16 @@
 //! The stages of the analysis. `survey` takes a recording through `section`, which runs `trace`,
-//! `finder`, `groups`, `referee`, `readable`, `kinds`, `origin`, `fusion`, `atria` and `intervals`.
-//! Then `conclusion` runs `rhythm`, `strip` and `catalogue` on the beats of the whole.
+//! `finder`, `groups`, `referee`, `ventricles`, `readable`, `kinds`, `origin`, `fusion`, `atria` and
+//! `intervals`, and then through `atrial_waves` and `quiet`. Then `conclusion` runs `rhythm`, `strip`,
+//! `atrial_episodes`, `conduction`, `tachycardia` and `catalogue` on the beats of the whole.
 
 pub mod atria;
+mod atrial_episodes;
+pub mod atrial_waves;
 pub mod catalogue;
+pub mod clues;
 pub mod conclusion;
+mod conduction;
+mod false_beats;
 pub mod finder;
 mod flat_line;
 mod fusion;
@@ -16,13 +22,20 @@ pub mod models;
 pub mod network;
 pub mod numbers;
 pub mod origin;
+pub mod quiet;
 pub mod readable;
 pub mod referee;
 pub mod resampler;
 pub mod rhythm;
+pub mod search;
 pub mod section;
+mod spans;
 pub mod strip;
 pub mod survey;
+mod tachycardia;
 pub mod trace;
+pub mod ventricles;
+mod ventricular_runs;
 pub mod waves;
+mod wide_beats;
 pub mod windows;

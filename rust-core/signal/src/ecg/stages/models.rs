@@ -9,7 +9,9 @@ pub struct Models {
     pub finder: Network,
     pub referee: Network,
     pub waves: Network,
+    pub ventricles: Network,
     pub origin: Network,
+    pub atrial_waves: Network,
     pub rhythm: Network,
     pub strip: Network,
 }
@@ -24,7 +26,9 @@ pub static SHIPPED: LazyLock<Models> = LazyLock::new(|| Models {
     finder: weights!("finder"),
     referee: weights!("referee"),
     waves: weights!("waves"),
+    ventricles: weights!("ventricles"),
     origin: weights!("origin"),
+    atrial_waves: weights!("atrial_waves"),
     rhythm: weights!("rhythm"),
     strip: weights!("strip"),
 });

@@ -93,6 +93,13 @@ pub fn squashed(value: f32, limit: f32) -> f32 {
     value * limit / (limit + value.abs())
 }
 
+/// From the lowest value to the highest.
+pub fn range(values: &[f32]) -> f32 {
+    let (low, high) =
+        values.iter().fold((f32::MAX, f32::MIN), |(low, high), &it| (low.min(it), high.max(it)));
+    high - low
+}
+
 /// The items within `reach` of `at`.
 pub fn around<T>(items: &[T], at: usize, reach: usize) -> &[T] {
     &items[at.saturating_sub(reach).min(items.len())..items.len().min(at + reach + 1)]
@@ -105,4 +112,24 @@ pub fn runs(flags: &[bool]) -> impl Iterator<Item = std::ops::Range<usize>> {
         end += run.len();
         run[0].then_some(end - run.len()..end)
     })
+}
+
+/// The likeliest path through two states (Viterbi), given the log odds of the second at each step.
+/// A change of state must be worth `switch`.
+pub fn likeliest_path(log_odds: impl Iterator<Item = f32>, switch: f32) -> Vec<bool> {
+    /// No one step counts for more.
+    const MOST_LOG_ODDS: f32 = 3.0;
+    let mut lead = 0.0_f32;
+    let next_lead = |log_odds: f32| {
+        lead = lead.clamp(-switch, switch) + log_odds.clamp(-MOST_LOG_ODDS, MOST_LOG_ODDS);
+        lead
+    };
+    let leads: Vec<f32> = log_odds.map(next_lead).collect();
+    let mut is_in = lead > 0.0;
+    let mut path = vec![false; leads.len()];
+    for (state, lead) in path.iter_mut().zip(leads).rev() {
+        is_in = if lead.abs() > switch { lead > 0.0 } else { is_in };
+        *state = is_in;
+    }
+    path
 }

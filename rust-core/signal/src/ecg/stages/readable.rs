@@ -3,13 +3,17 @@
 use std::ops::Range;
 
 use super::finder::Candidate;
-use super::numbers::{largest, mean};
+use super::numbers::{largest, mean, range};
 use super::resampler::RATE_HZ;
 use super::trace::{CELL, Trace};
 
 pub const CELL_S: f32 = CELL as f32 / RATE_HZ as f32;
 /// Noise of this share of a complex's height can hide a beat or pass for one.
 pub const NOISY: f32 = 0.5;
+/// A P wave may be as high as this share of a complex.
+pub const P_WAVE_SHARE: f32 = 0.4;
+/// A baseline that moves this many complexes' heights has overloaded an amplifier or lost contact.
+pub const OVERLOAD_SHARE: f32 = 0.9;
 /// A noisy stretch this long, with no beat, is unreadable.
 const LOST_S: f32 = 3.5;
 /// In noise as high as a complex, rhythm alone may have put a beat: the finder must have seen it too.
@@ -63,20 +67,13 @@ pub fn unreadable(trace: &Trace, noise: &[f32], beats: &mut Vec<Candidate>) -> V
 pub fn is_quiet(trace: &Trace, noise: &[f32], between: &Range<usize>) -> bool {
     /// The first beat's T wave and the second's complex are left out.
     const SPARED_CELLS: [usize; 2] = [9, 3];
-    /// A P wave may be as high as this share of a complex.
-    const P_WAVE_SHARE: f32 = 0.4;
-    /// A baseline that moves this many complexes' heights has overloaded an amplifier or lost contact.
-    const OVERLOAD: f32 = 0.9;
     let inner = between.start + SPARED_CELLS[0]..between.end.saturating_sub(SPARED_CELLS[1]);
     let Some(noise) = noise.get(inner.clone()) else { return true };
     let size = trace
         .size_at((between.start * CELL) as f32)
         .max(trace.size_at((between.end * CELL) as f32));
     let baseline = &trace.baseline[between.start.saturating_sub(SPARED_CELLS[0])..between.end];
-    let (low, high) = baseline
-        .iter()
-        .fold((f32::MAX, f32::MIN), |(low, high), &level| (low.min(level), high.max(level)));
-    high - low < OVERLOAD * size
+    range(baseline) < OVERLOAD_SHARE * size
         && largest(noise) < NOISY
         && largest(&trace.quick[inner.start * CELL..inner.end * CELL]) < P_WAVE_SHARE * size
 }

@@ -1,7 +1,7 @@
 //! Reads fibrillation and supraventricular extra beats from the sequence of beats, with or without
 //! what the signal said of each.
 
-use super::atria;
+use super::clues::{Clue, Clues};
 use super::network::{Network, Workspace};
 use super::numbers::{around, probability, quantile, squashed};
 
@@ -13,32 +13,6 @@ pub const SUPRAVENTRICULAR: usize = 1;
 /// Beats are read this many at a time, with this many more either side: beyond what the network sees.
 const TILE: usize = 4096;
 const OVERLAP: usize = 160;
-
-/// What the signal says of a beat. The first four are probabilities.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Clue {
-    pub ventricular: f32,
-    pub fusion: f32,
-    pub paced: f32,
-    pub artefact: f32,
-    /// The most since the beat before, as a share of a complex's height.
-    pub noise: f32,
-    pub atrial: [f32; atria::SIGNS],
-}
-
-impl Clue {
-    pub fn is_conducted(&self) -> bool {
-        self.ventricular + self.fusion + self.artefact < 0.5
-    }
-
-    pub fn looks_paced(&self) -> bool {
-        self.paced > 0.7
-    }
-
-    pub fn looks_like_artefact(&self) -> bool {
-        !self.is_conducted() && self.artefact > self.ventricular.max(self.fusion)
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 pub struct Reading {
@@ -110,21 +84,21 @@ pub fn input(intervals_s: &[Option<f32>], clues: &[Clue]) -> Vec<f32> {
 
 /// Only the heart's own beats are read, joined end to end: a pacemaker's steadiness would hide
 /// fibrillation in the spells between its beats.
-pub fn read(intervals_s: &[Option<f32>], clues: &[Clue], network: &Network) -> Vec<Reading> {
-    let is_own = |at: usize| !clues.get(at).is_some_and(Clue::looks_paced);
-    let own: Vec<usize> = (0..intervals_s.len()).filter(|&at| is_own(at)).collect();
+pub fn read(intervals_s: &[Option<f32>], clues: &Clues, network: &Network) -> Vec<Reading> {
+    let is_own = |at: usize| !clues.get(at).is_some_and(|clue| clue.looks_paced());
+    let own: Vec<u32> = (0..intervals_s.len() as u32).filter(|&at| is_own(at as usize)).collect();
     let (mut readings, mut workspace) = (vec![PACED; intervals_s.len()], Workspace::default());
     for first in (0..own.len()).step_by(TILE) {
         let end = own.len().min(first + TILE);
         let wide = first.saturating_sub(OVERLAP)..own.len().min(end + OVERLAP);
-        let beats = || own[wide.clone()].iter().copied();
+        let beats = || own[wide.clone()].iter().map(|&at| at as usize);
         let intervals_s: Vec<_> =
             beats().map(|at| intervals_s[at].filter(|_| is_own(at.saturating_sub(1)))).collect();
-        let clues: Vec<_> = beats().filter_map(|at| clues.get(at).copied()).collect();
+        let clues: Vec<_> = beats().filter_map(|at| clues.get(at)).collect();
         let output = network.run(&input(&intervals_s, &clues), &mut workspace);
         for place in first..end {
             let said = output.step(place - wide.start);
-            readings[own[place]] = Reading {
+            readings[own[place] as usize] = Reading {
                 fibrillation: said[FIBRILLATION],
                 supraventricular: probability(said[SUPRAVENTRICULAR]),
             };

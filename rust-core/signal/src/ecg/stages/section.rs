@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::clues::Clue;
 use super::finder::{self, Candidate};
 use super::groups::{Groups, Member};
 use super::habit::Habit;
@@ -12,15 +13,18 @@ use super::network::Workspace;
 use super::numbers::{around, largest, mean, probability};
 use super::origin::{self, ARTEFACT, FUSION, PACED, VENTRICULAR};
 use super::readable::{self, CELL_S};
-use super::resampler::Resampler;
-use super::rhythm::Clue;
-use super::trace::{CELL, Trace};
+use super::resampler::{RATE_HZ, Resampler};
+use super::trace::{BRIDGED_S, CELL, Trace};
+use super::ventricles::{Ventricles, stretch_at};
 use super::windows::correlation;
-use super::{atria, fusion, referee};
+use super::{atria, false_beats, fusion, referee, ventricular_runs};
 use crate::ecg::Measures;
 
 /// A longer interval is true only if all was quiet during it.
 const LONG_INTERVAL_S: f32 = 1.8;
+
+/// The peaks of a ventricular tachycardia are often clipped, and some files store those as missing.
+const BRIDGED_IN_TACHYCARDIA_S: f64 = 0.25;
 
 /// A shape that correlates less with the normal one is no mere variant of it.
 const FOREIGN_SHAPE: f32 = 0.6;
@@ -31,12 +35,15 @@ pub struct Section {
     /// For each cell, as the finder gives it.
     pub noise: Vec<f32>,
     pub is_unreadable: Vec<bool>,
+    pub ventricles: Ventricles,
     pub beats: Vec<Member>,
     /// For each beat, whether the time since the last is a true interval.
     pub follows: Vec<bool>,
     pub timings: Vec<Timing>,
     pub groups: Groups,
     pub kinds: Vec<Kind>,
+    /// For each kind, whether it is that of a lasting ventricular tachycardia.
+    pub is_tachycardia: Vec<bool>,
     /// The kind of the normal beats; `None` if there are no beats.
     pub normal: Option<usize>,
 }
@@ -50,20 +57,43 @@ impl Section {
         workspace: &mut Workspace,
     ) -> Self {
         let trace = Trace::new(samples, resampler);
-        let finder::Found { candidates, noise } = finder::find(&trace, &models.finder, workspace);
-        let mut groups = Groups::learn(&trace, &candidates);
-        let mut beats = referee::settle(&trace, &candidates, &groups, &models.referee, workspace);
-        let is_unreadable = readable::unreadable(&trace, &noise, &mut beats);
-        let mut beats = groups.sort(&trace, &beats);
+        let finder::Found { candidates, mut noise } =
+            finder::find(&trace, &models.finder, workspace);
+        let mut learnt = Groups::learn(&trace, &candidates);
+        let found = referee::settle(&trace, &candidates, &learnt, &models.referee, workspace);
+        let mut groups = learnt.clone();
+        let mut beats = groups.sort(&trace, &found);
+
+        let mut ventricles =
+            Ventricles::read(&trace, &beats, &noise, &models.ventricles, workspace);
+        let is_false =
+            false_beats::among(&trace, &beats, &groups, &ventricles.without_complexes, habit);
+        let mut kept: Vec<Candidate> = found
+            .iter()
+            .zip(is_false)
+            .filter(|(_, is_false)| !is_false)
+            .map(|(beat, _)| *beat)
+            .collect();
+        ventricles.correct(&trace, &mut kept, &mut noise);
+        let mut is_unreadable = readable::unreadable(&trace, &noise, &mut kept);
+        ventricles.mark_readable(&mut is_unreadable);
+        if kept != found {
+            beats = learnt.sort(&trace, &kept);
+            groups = learnt;
+        }
 
         let sample = |wave: &Candidate| (f64::from(wave.at) * resampler.step).round();
-        let meets_a_gap = |span: Range<f64>| {
-            let next = trace.gaps.partition_point(|gap| gap.end as f64 <= span.start);
-            trace.gaps.get(next).is_some_and(|gap| (gap.start as f64) < span.end)
+        let meets_a_gap = |span: Range<f64>, near: &Candidate| {
+            let is_wide = stretch_at(&ventricles.tachycardia, near.at).is_some();
+            let bridged_s = if is_wide { BRIDGED_IN_TACHYCARDIA_S } else { BRIDGED_S };
+            let later = &trace.gaps[trace.gaps.partition_point(|it| it.end as f64 <= span.start)..];
+            let mut inside = later.iter().take_while(|gap| (gap.start as f64) < span.end);
+            inside.any(|gap| gap.len() as f64 > bridged_s * RATE_HZ * resampler.step)
         };
         beats.retain(|beat| {
             let peak = sample(&beat.wave);
-            (0.0..samples.len() as f64).contains(&peak) && !meets_a_gap(peak..peak + 1.0)
+            (0.0..samples.len() as f64).contains(&peak)
+                && !meets_a_gap(peak..peak + 1.0, &beat.wave)
         });
         // Lining them up may have brought two marks onto one complex.
         beats.dedup_by(|later, earlier| {
@@ -73,8 +103,9 @@ impl Section {
             let [from, to] = [pair[0].wave, pair[1].wave];
             let cells = from.at as usize / CELL..to.at as usize / CELL;
             let edge = CELL as f64 * resampler.step;
-            !meets_a_gap(sample(&from) - edge..sample(&to) + edge)
+            !meets_a_gap(sample(&from) - edge..sample(&to) + edge, &to)
                 && !is_unreadable[cells.clone()].contains(&true)
+                && stretch_at(&ventricles.fibrillation, 0.5 * (from.at + to.at)).is_none()
                 && (cells.len() as f32 * CELL_S < LONG_INTERVAL_S
                     || readable::is_quiet(&trace, &noise, &cells))
         };
@@ -87,17 +118,36 @@ impl Section {
         let timings = kinds::timings(&beats, &follows);
         let mut kinds =
             kinds::kinds(&trace.levels, &groups, &beats, &timings, &models.waves, workspace);
-        let guess = kinds::normal_kind(&kinds, |at| {
-            habit.is_some_and(|habit| habit.is_like(&groups.0[at]))
-        });
+        let is_habitual = |at: usize| habit.is_some_and(|habit| habit.is_like(&groups.0[at]));
+        let is_usual = |at: usize| ventricular_runs::is_usual(&kinds[at], &groups.0[at], habit);
+        let mut is_tachycardia: Vec<bool> = (0..kinds.len())
+            .map(|at| {
+                !is_usual(at) && ventricular_runs::is_tachycardia(&kinds[at], &beats, &ventricles)
+            })
+            .collect();
+        let guess = kinds::normal_kind(&kinds, |at| !is_tachycardia[at], is_habitual)
+            .or_else(|| kinds::normal_kind(&kinds, |_| true, is_habitual));
         let normal = guess
             .zip(habit)
             .and_then(|(guess, habit)| habit.overrule(guess, &mut groups, &mut kinds))
             .or(guess);
+        is_tachycardia.resize(kinds.len(), false);
         if normal.is_none() {
             beats.clear();
         }
-        Self { trace, noise, is_unreadable, beats, follows, timings, groups, kinds, normal }
+        Self {
+            trace,
+            noise,
+            is_unreadable,
+            ventricles,
+            beats,
+            follows,
+            timings,
+            groups,
+            kinds,
+            is_tachycardia,
+            normal,
+        }
     }
 
     pub fn origin_input(&self) -> Vec<f32> {
@@ -136,6 +186,7 @@ impl Section {
             settle_pacing(&mut clues, kind, is_foreign);
         }
         fusion::settle(self, normal, &mut clues);
+        ventricular_runs::settle(self, normal, &mut clues);
         let is_conducted: Vec<bool> = clues.iter().map(Clue::is_conducted).collect();
         let signs = atria::signs(&self.trace, &self.beats, &self.kinds, normal, &is_conducted);
         clues.iter_mut().zip(signs).for_each(|(clue, signs)| clue.atrial = signs);
@@ -169,8 +220,12 @@ fn settle_pacing(clues: &mut [Clue], kind: &Kind, is_foreign: bool) {
     /// A complex that starts more gently shows no spike.
     const SPIKE_ABRUPTNESS: f32 = 0.7;
     const PACEMAKER_UNREST: f32 = 0.004;
+    /// Few are set under 48 a minute, and none under 38. An escape rhythm is that slow, and as steady.
+    const LONGEST_INTERVALS: [f32; 2] = [1.25 * RATE_HZ as f32, 1.58 * RATE_HZ as f32];
     let paced = mean(kind.beats.iter().map(|&at| clues[at].paced)).unwrap_or(0.0);
-    let may_be_paced = kind.abruptness() > SPIKE_ABRUPTNESS || kind.unrest < PACEMAKER_UNREST;
+    let is_steady = kind.unrest < PACEMAKER_UNREST && kind.interval < LONGEST_INTERVALS[0];
+    let has_spike = kind.abruptness() > SPIKE_ABRUPTNESS && kind.interval < LONGEST_INTERVALS[1];
+    let may_be_paced = is_steady || has_spike;
     for &at in &kind.beats {
         let clue = &mut clues[at];
         if !may_be_paced && is_foreign {

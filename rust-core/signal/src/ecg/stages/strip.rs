@@ -10,6 +10,8 @@ pub const INPUTS: usize = 32;
 /// What the network's outputs stand for.
 pub const WORDS: [Rhythm; 4] = [Rhythm::Normal, Rhythm::Af, Rhythm::Other, Rhythm::Unreadable];
 const LONGEST_STRIP_S: f64 = 65.0;
+/// The log odds by which fibrillation must lead a normal rhythm.
+const LEAST_AF_LEAD: f32 = 2.0;
 /// An interval with less noise than this in it shows the heart's own timing.
 const CLEAR_NOISE: f32 = 0.45;
 
@@ -18,7 +20,8 @@ pub fn input(survey: &Survey, readings: &[Reading]) -> Option<Vec<f32>> {
     if survey.duration_s > LONGEST_STRIP_S || survey.clues.is_empty() {
         return None;
     }
-    let (clues, intervals_s) = (&survey.clues, survey.intervals_s());
+    let clues: Vec<_> = survey.clues.iter().collect();
+    let intervals_s = survey.intervals_s();
     let usual_s = median(intervals_s.iter().flatten().copied())?;
     let is_clear = |at: &usize| clues[*at].noise < CLEAR_NOISE;
     let clear: Vec<usize> = (0..clues.len()).filter(is_clear).collect();
@@ -79,5 +82,11 @@ pub fn input(survey: &Survey, readings: &[Reading]) -> Option<Vec<f32>> {
 }
 
 pub fn word(input: &[f32], network: &Network) -> Rhythm {
-    WORDS[highest(&network.run(input, &mut Workspace::default()).step(0)[..WORDS.len()])]
+    let mut workspace = Workspace::default();
+    let said = &network.run(input, &mut workspace).step(0)[..WORDS.len()];
+    match WORDS[highest(said)] {
+        // It sends a person to a doctor, so a strip that may well be normal is only called unusual.
+        Rhythm::Af if said[1] - said[0] < LEAST_AF_LEAD => Rhythm::Other,
+        word => word,
+    }
 }

@@ -4,15 +4,17 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
+use super::atrial_waves::{AtrialWaves, BlockedWave};
 use super::catalogue::{Catalogue, Entry, MIXED};
+use super::clues::Clues;
 use super::habit::Habit;
 use super::intervals::Original;
 use super::models::Models;
 use super::network::Workspace;
 use super::numbers::runs;
+use super::quiet;
 use super::readable::NOISY;
 use super::resampler::Resampler;
-use super::rhythm::Clue;
 use super::section::Section;
 use super::trace::{BLOCK, CELL};
 use crate::ecg::{Beat, Class, Lead, Measures, Span};
@@ -34,11 +36,18 @@ pub struct Survey {
     pub duration_s: f64,
     pub beats: Vec<Beat>,
     /// One for each beat, or none if there was no signal.
-    pub clues: Vec<Clue>,
+    pub clues: Clues,
+    /// Likewise.
+    pub rules_out_af: Vec<Option<bool>>,
     pub gaps: Vec<Span>,
     pub noisy: Vec<Span>,
     /// With the gaps.
     pub unreadable: Vec<Span>,
+    /// The unreadable time in which the heart may have stood still.
+    pub quiet: Vec<Span>,
+    pub ventricular_fibrillation: Vec<Span>,
+    pub atrial_flutter: Vec<Span>,
+    pub blocked_waves: Vec<BlockedWave>,
     pub(super) catalogue: Catalogue,
 }
 
@@ -86,7 +95,8 @@ impl Survey {
             .into_iter()
             .chain(entries.into_iter().map(|entry| self.catalogue.add(entry)))
             .collect();
-        for (mut beat, clue) in part.beats.into_iter().zip(part.clues) {
+        let clues = part.clues.iter().zip(part.rules_out_af);
+        for (mut beat, (clue, rules_out_af)) in part.beats.into_iter().zip(clues) {
             (beat.time_s, beat.group) =
                 (lead.time_s(beat.time_s), numbers[usize::from(beat.group)]);
             if !lead.is_in_millivolts() {
@@ -95,12 +105,18 @@ impl Survey {
             if self.beats.last().is_none_or(|last| beat.time_s > last.time_s + SAME_BEAT_S) {
                 self.beats.push(beat);
                 self.clues.push(clue);
+                self.rules_out_af.push(rules_out_af);
             }
         }
+        let in_seconds = |wave: BlockedWave| BlockedWave { at: lead.time_s(wave.at), ..wave };
+        self.blocked_waves.extend(part.blocked_waves.into_iter().map(in_seconds));
         for (all, more) in [
             (&mut self.gaps, part.gaps),
             (&mut self.noisy, part.noisy),
             (&mut self.unreadable, part.unreadable),
+            (&mut self.quiet, part.quiet),
+            (&mut self.ventricular_fibrillation, part.ventricular_fibrillation),
+            (&mut self.atrial_flutter, part.atrial_flutter),
         ] {
             for span in more {
                 let span =
@@ -225,13 +241,17 @@ fn part(
 ) -> Part {
     let section = Section::new(samples, resampler, habit, models, workspace);
     let clues = section.clues(models, workspace);
-    let measures = section.measures(&Original { samples, step: resampler.step }, models, workspace);
+    let original = Original { samples, step: resampler.step };
+    let measures = section.measures(&original, models, workspace);
+    let atrial = AtrialWaves::read(&section, &clues, &models.atrial_waves, workspace);
+    let is_quiet = quiet::cells(&section, &original, &atrial.blocked, habit.map(|it| it.height));
     let mut part = Part::default();
     let border = 0.5 * SAME_BEAT_S * super::resampler::RATE_HZ * resampler.step;
     for (at, member) in section.beats.iter().enumerate() {
         let sample = first + f64::from(member.wave.at) * resampler.step;
         if (own.start - border..own.end + border).contains(&sample) {
             part.survey.clues.push(clues[at]);
+            part.survey.rules_out_af.push(atrial.rules_out_af[at]);
             part.survey.beats.push(Beat {
                 group: member.group.map_or(MIXED, |group| group as u16 + 1),
                 is_noisy: member.wave.noise >= NOISY,
@@ -260,5 +280,19 @@ fn part(
     part.survey.noisy =
         spans(&section.noise.iter().map(|&noise| noise >= NOISY).collect::<Vec<_>>());
     part.survey.unreadable = spans(&section.is_unreadable);
+    part.survey.quiet = spans(&is_quiet);
+    let of_trace = |stretches: &[Range<usize>]| -> Vec<Span> {
+        stretches.iter().filter_map(|it| clipped(it.clone(), resampler.step)).collect()
+    };
+    part.survey.ventricular_fibrillation = of_trace(&section.ventricles.fibrillation);
+    part.survey.atrial_flutter = of_trace(&atrial.flutter);
+    let in_recording =
+        |wave: BlockedWave| BlockedWave { at: first + wave.at * resampler.step, ..wave };
+    part.survey.blocked_waves = atrial
+        .blocked
+        .into_iter()
+        .map(in_recording)
+        .filter(|wave| own.contains(&wave.at))
+        .collect();
     part
 }

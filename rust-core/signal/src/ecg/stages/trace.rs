@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::numbers::{around, largest, median};
-use super::resampler::Resampler;
+use super::resampler::{RATE_HZ, Resampler};
 
 /// The samples in a cell (64 ms), the step in which beats and noise are first found.
 pub const CELL: usize = 8;
@@ -13,6 +13,8 @@ const BASELINE_CELLS: usize = 7;
 pub const BLOCK: usize = 256;
 /// ...as the median over this many to one side, which a pause of 10 s does not lower.
 const SIDE_BLOCKS: usize = 12;
+/// A gap up to this long cannot hide a complex, so it costs no beat and no interval.
+pub const BRIDGED_S: f64 = 0.04;
 /// A complex stands out from the signal this far (48 ms) either side, and slower waves do not.
 const FLANK: usize = 6;
 
@@ -36,7 +38,11 @@ impl Trace {
     /// Bridges the gaps in `samples`, of which there is at least one.
     pub fn new(samples: &mut [f32], resampler: &Resampler) -> Self {
         let gaps = find_gaps(samples);
-        gaps.iter().for_each(|gap| samples[gap.clone()].fill(0.0));
+        // A long gap must count as a still signal, and a short one must not disturb one.
+        let (short, long): (Vec<_>, Vec<_>) =
+            gaps.iter().partition(|gap| gap.len() as f64 <= BRIDGED_S * RATE_HZ * resampler.step);
+        short.iter().for_each(|gap| bridge(samples, gap));
+        long.iter().for_each(|&gap| samples[gap.clone()].fill(0.0));
         let cell_len = CELL as f64 * resampler.step;
         let cells = (samples.len() as f64 / cell_len).ceil() as usize;
         let is_still: Vec<bool> = (0..cells)
@@ -49,7 +55,7 @@ impl Trace {
                 cell.iter().all(|sample| *sample == cell[0])
             })
             .collect();
-        gaps.iter().for_each(|gap| bridge(samples, gap));
+        long.iter().for_each(|gap| bridge(samples, gap));
         let mut levels = resampler.run(samples, cells * CELL);
         let baseline = remove_baseline(&mut levels);
         let quick = quick_waves(&levels);
