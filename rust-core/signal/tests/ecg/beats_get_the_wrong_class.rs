@@ -1,5 +1,5 @@
 use leadline_signal::ecg::Class;
-use leadline_signal::ecg::EpisodeKind::VentricularRun;
+use leadline_signal::ecg::EpisodeKind::{VentricularRun, VentricularTachycardia};
 
 use crate::drawn::{Bump, P, QRS, T, Trace, every};
 use crate::{VENTRICULAR, analyze, heart, kinds, letters, sinus};
