@@ -15,6 +15,7 @@ pub(crate) enum Grade {
     ExtremelyFast,
 
     LongVentricularRun,
+    LastingVentricularRhythm,
     SymptomWithoutBeats,
     BriefStandstill,
     Block,
@@ -64,6 +65,7 @@ impl Grade {
             Self::SustainedVentricularTachycardia
             | Self::LongVentricularRun
             | Self::FastVentricularRun
+            | Self::LastingVentricularRhythm
             | Self::SlowVentricularRun => Verdict::VentricularRun,
             Self::VeryLongPause | Self::LongPause | Self::ShortPause => Verdict::Pause,
             Self::ExtremelySlow

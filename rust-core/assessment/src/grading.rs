@@ -156,8 +156,10 @@ fn ventricular_run(run: &Episode, bpm: f64) -> Grade {
     let is_fast = bpm >= TACHYCARDIA_BPM;
     if is_sustained(seconds, bpm) {
         Grade::SustainedVentricularTachycardia
-    } else if (is_fast && run.beats >= LONG_VENTRICULAR_RUN_BEATS) || seconds >= SUSTAINED_S {
+    } else if is_fast && run.beats >= LONG_VENTRICULAR_RUN_BEATS {
         Grade::LongVentricularRun
+    } else if seconds >= SUSTAINED_S {
+        Grade::LastingVentricularRhythm
     } else if is_fast {
         Grade::FastVentricularRun
     } else {

@@ -165,3 +165,10 @@ fn a_standstill_is_called_a_possible_loose_lead_unless_p_waves_go_on() {
     assert_eq!(headline(resting(60.0).still(40.0)), doubtful(Urgency::Now));
     assert_eq!(headline(resting(60.0).still(200.0)), doubtful(Urgency::Today));
 }
+
+#[test]
+fn a_slow_ventricular_rhythm_is_not_called_a_tachycardia() {
+    let assessment = assess(&resting(120.0).beats(Ventricular, 50, 85.0).sinus(120.0, 72.0));
+    assert_eq!(result(&assessment), (Verdict::VentricularRun, Urgency::Today));
+    assert!(!assessment.headline(Language::English).contains("tachycardia"));
+}

@@ -45,15 +45,15 @@ fn a_bad_line_is_reported() {
 #[test]
 fn what_is_no_list_of_intervals_is_refused() {
     let beat_times: String = (1..40).map(|n| format!("{}\n", n * 800)).collect();
-    for (text, cause, setting) in [
-        ("72\n75\n71\n", "no heart's interval", Setting::Unit),
-        ("0.5\n-0.3\n0.9\n-0.2\n", "do not read them as intervals", Setting::Intervals),
-        ("a,b\n800,700\n790,720\n", "0 a, 1 b", Setting::Channel),
-        (&beat_times, "times of beats", Setting::Intervals),
+    for (text, cause, settings) in [
+        ("72\n75\n71\n", "no heart's interval", &[Setting::Unit][..]),
+        ("0.5\n-0.3\n0.9\n-0.2\n", "do not read them as intervals", &[Setting::Intervals]),
+        ("a,b\n800,700\n790,720\n", "0 a, 1 b", &[Setting::Channel][..]),
+        (&beat_times, "times of beats", &[]),
     ] {
         let error = read(text, None, None).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
-        assert_eq!(error.settings(), [setting], "{error}");
+        assert_eq!(error.settings(), settings, "{error}");
     }
     let chosen = read("a,b\n800,0.7\n790,0.72\n", Some("b"), Some("s")).unwrap();
     assert_eq!((chosen.milliseconds, chosen.warnings), (vec![700.0, 720.0], vec![]));

@@ -5,8 +5,9 @@ use super::{Findings, Rhythm};
 /// 200 ms, and one sample of the trace for the measurement's error.
 const LONGEST_PR_MS: f32 = 208.0;
 /// One lead misses the start or the end of a complex, so 120 ms on twelve leads is about this on one.
-const LONGEST_QRS_MS: f32 = 104.0;
-const LONGEST_QTC_MS: f32 = 480.0;
+const LONGEST_QRS_MS: f32 = 108.0;
+/// 480 ms, and the usual error of one lead's QT.
+const LONGEST_QTC_MS: f32 = 500.0;
 /// Above this rate the T wave runs into the next P wave, and no correction of QT holds.
 const FASTEST_QT_BPM: f64 = 110.0;
 
@@ -18,7 +19,7 @@ pub enum Flag {
     LongPr,
     /// QRS is wide, as in a bundle branch block.
     WideQrs,
-    /// QTc is over 480 ms.
+    /// QTc is over 500 ms.
     LongQt,
 }
 

@@ -176,3 +176,14 @@ fn a_rate_that_swings_with_the_breath_is_not_fibrillation() {
         assert_eq!(findings.rhythm, Rhythm::Normal, "{breath_s} s: {:?}", findings.episodes);
     }
 }
+
+#[test]
+fn interference_on_an_unconnected_input_is_no_heart() {
+    for period in [230, 264, 400, 800] {
+        let count =
+            |at: usize| f32::from(at.is_multiple_of(8)) * if at % period < 30 { 1.0 } else { 4.0 };
+        let samples: Vec<f32> = (0..70_000).map(count).collect();
+        let Ok(findings) = leadline_signal::ecg::analyze(&mut (&samples[..], 1000.0));
+        assert_eq!((findings.rhythm, findings.beats.len()), (Rhythm::Unreadable, 0), "{period}");
+    }
+}

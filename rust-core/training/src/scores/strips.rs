@@ -51,11 +51,11 @@ pub(super) fn figures(examiner: &Examiner) -> Option<Vec<Figure>> {
         // Bundle branch block stands for a wide QRS.
         Share::of_records(Hits, with(Diagnosis::BundleBranchBlock), has_wide_qrs)
             .figure("Wide QRS found, strips, %")
-            .at_least(64.0)
+            .at_least(58.0)
             .with_goal(75.0),
         Share::of_records(Errors, plain_sinus(), has_wide_qrs)
             .figure("Wide QRS in plain sinus, strips, %")
-            .at_most(6.5)
+            .at_most(5.0)
             .with_goal(5.0),
         // An AF episode counts, and so does `af` as the rhythm of the whole strip.
         Share::of_records(Hits, with(Diagnosis::Af), has_af)

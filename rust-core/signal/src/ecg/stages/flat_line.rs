@@ -38,3 +38,20 @@ pub(super) fn dead_cells(
     }
     is_dead
 }
+
+/// Whether samples only jump about among a few of the converter's steps, as an unconnected input's do.
+/// Such interference can repeat as evenly as a heart.
+pub(super) fn only_flickers(samples: &[f32]) -> bool {
+    const MOST_LEVELS: usize = 6;
+    const LEAST_CHANGING_SHARE: f32 = 0.15;
+    let (mut levels, mut count) = ([0.0; MOST_LEVELS], 0);
+    for sample in samples {
+        if !levels[..count].contains(sample) {
+            let Some(level) = levels.get_mut(count) else { return false };
+            *level = *sample;
+            count += 1;
+        }
+    }
+    let changes = samples.windows(2).filter(|pair| pair[0] != pair[1]).count();
+    changes as f32 > LEAST_CHANGING_SHARE * samples.len() as f32
+}

@@ -17,7 +17,7 @@ use super::resampler::{RATE_HZ, Resampler};
 use super::trace::{BRIDGED_S, CELL, Trace};
 use super::ventricles::{Ventricles, stretch_at};
 use super::windows::correlation;
-use super::{atria, false_beats, fusion, referee, ventricular_runs};
+use super::{atria, false_beats, flat_line, fusion, referee, ventricular_runs};
 use crate::ecg::Measures;
 
 /// A longer interval is true only if all was quiet during it.
@@ -74,6 +74,14 @@ impl Section {
             .filter(|(_, is_false)| !is_false)
             .map(|(beat, _)| *beat)
             .collect();
+        let reach = (0.5 * RATE_HZ * resampler.step) as usize;
+        kept.retain(|beat| {
+            !flat_line::only_flickers(around(
+                samples,
+                (f64::from(beat.at) * resampler.step) as usize,
+                reach,
+            ))
+        });
         ventricles.correct(&trace, &mut kept, &mut noise);
         let mut is_unreadable = readable::unreadable(&trace, &noise, &mut kept);
         ventricles.mark_readable(&mut is_unreadable);

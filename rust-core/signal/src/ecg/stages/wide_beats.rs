@@ -16,6 +16,8 @@ const PIECE: usize = 512;
 const REPEAT_SHARE: f32 = 0.75;
 /// The finder's beats stand if no interval is beyond these shares of the period.
 const STEADY: Range<f32> = 0.65..1.6;
+/// A longer interval (0.8 s) has lost a beat, whatever the period.
+const LONGEST_INTERVAL: f32 = 100.0;
 /// The log odds of a beat that is marked here: likely, but not sure enough to teach a shape.
 const LOG_ODDS: f32 = 1.0;
 
@@ -34,7 +36,9 @@ pub(super) fn mark(trace: &Trace, stretch: &Range<usize>, beats: &mut Vec<Candid
     let index = |beats: &[Candidate], at: usize| beats.partition_point(|it| it.at < at as f32);
     let is_lost = |(piece, period): &(Range<usize>, Option<usize>)| {
         let own = &beats[index(beats, piece.start)..index(beats, piece.end)];
-        period.is_some_and(|period| !keeps_count(own, piece, period as f32))
+        let is_sure = |period: &usize| repeats_closely(&trace.levels[piece.clone()], *period);
+        has_a_hole(own, piece)
+            || period.filter(is_sure).is_some_and(|it| !keeps_count(own, it as f32))
     };
     // Marks of two kinds would make the rhythm uneven, so all are the finder's or none.
     if 3 * pieces.iter().filter(|it| is_lost(it)).count() < pieces.len() {
@@ -68,21 +72,26 @@ pub(super) fn mark(trace: &Trace, stretch: &Range<usize>, beats: &mut Vec<Candid
     beats.splice(own, marks);
 }
 
-fn keeps_count(beats: &[Candidate], piece: &Range<usize>, period: f32) -> bool {
-    let (Some(first), Some(last)) = (beats.first(), beats.last()) else { return false };
-    let ends = [first.at - piece.start as f32, piece.end as f32 - last.at];
-    ends.iter().all(|end| end / period < STEADY.end)
-        && beats.windows(2).all(|pair| STEADY.contains(&((pair[1].at - pair[0].at) / period)))
+fn has_a_hole(beats: &[Candidate], piece: &Range<usize>) -> bool {
+    let marks = beats.iter().map(|beat| beat.at);
+    let marks: Vec<f32> =
+        [piece.start as f32].into_iter().chain(marks).chain([piece.end as f32]).collect();
+    marks.windows(2).any(|pair| pair[1] - pair[0] > LONGEST_INTERVAL)
+}
+
+fn keeps_count(beats: &[Candidate], period: f32) -> bool {
+    beats.windows(2).all(|pair| STEADY.contains(&((pair[1].at - pair[0].at) / period)))
+}
+
+fn repeats_closely(levels: &[f32], lag: usize) -> bool {
+    const CLOSE_REPEAT: f32 = 0.7;
+    correlation(&levels[..levels.len() - lag], &levels[lag..]) > CLOSE_REPEAT
 }
 
 /// Whether it repeats closely, at under 140 a minute.
 pub(super) fn is_slow_and_steady(levels: &[f32]) -> bool {
     const SHORTEST_PERIOD: usize = 54;
-    const CLOSE_REPEAT: f32 = 0.7;
-    period(levels).is_some_and(|lag| {
-        let (earlier, later) = (&levels[..levels.len() - lag], &levels[lag..]);
-        lag >= SHORTEST_PERIOD && correlation(earlier, later) > CLOSE_REPEAT
-    })
+    period(levels).is_some_and(|lag| lag >= SHORTEST_PERIOD && repeats_closely(levels, lag))
 }
 
 /// By autocorrelation.
