@@ -137,11 +137,16 @@ fn stretches(steps: &[bool]) -> impl Iterator<Item = Range<usize>> {
     runs(steps).map(|run| run.start * STEP..run.end * STEP)
 }
 
-/// Odd beats in a row, long intervals and noise.
+/// Odd beats in quick succession, long intervals and lasting noise.
 fn doubtful_places(trace: &Trace, beats: &[Member], noise: &[f32]) -> Search {
+    const QUICK_INTERVAL: f32 = 0.66 * RATE_HZ as f32;
+    const LASTING_NOISE_CELLS: usize = 16;
     let mut search = Search::new(trace.levels.len(), SAMPLED_TILES);
-    for pair in beats.windows(2).filter(|pair| pair.iter().all(|beat| beat.group != Some(0))) {
-        search.hint(pair[0].wave.at, pair[1].wave.at);
+    for three in beats.windows(3) {
+        let (first, last) = (three[0].wave.at, three[2].wave.at);
+        if three.iter().all(|beat| beat.group != Some(0)) && last - first < 2.0 * QUICK_INTERVAL {
+            search.hint(first, last);
+        }
     }
     let marks = beats.iter().map(|beat| beat.wave.at);
     let marks: Vec<f32> =
@@ -149,8 +154,9 @@ fn doubtful_places(trace: &Trace, beats: &[Member], noise: &[f32]) -> Search {
     for pair in marks.windows(2).filter(|pair| pair[1] - pair[0] > LONG_INTERVAL) {
         search.hint(pair[0], pair[1]);
     }
-    for (cell, _) in noise.iter().enumerate().filter(|(_, noise)| **noise >= NOISY) {
-        search.hint((cell * CELL) as f32, (cell * CELL) as f32);
+    let is_noisy: Vec<bool> = noise.iter().map(|noise| *noise >= NOISY).collect();
+    for cells in runs(&is_noisy).filter(|cells| cells.len() >= LASTING_NOISE_CELLS) {
+        search.hint((cells.start * CELL) as f32, (cells.end * CELL) as f32);
     }
     search
 }
