@@ -168,7 +168,10 @@ fn a_standstill_is_called_a_possible_loose_lead_unless_p_waves_go_on() {
 
 #[test]
 fn a_slow_ventricular_rhythm_is_not_called_a_tachycardia() {
-    let assessment = assess(&resting(120.0).beats(Ventricular, 50, 85.0).sinus(120.0, 72.0));
+    // Beats as even as a clock's would look paced.
+    let rates = [82.0, 86.0, 84.0, 88.0, 85.0].repeat(10);
+    let heart = rates.iter().fold(resting(120.0), |heart, &bpm| heart.beats(Ventricular, 1, bpm));
+    let assessment = assess(&heart.sinus(120.0, 72.0));
     assert_eq!(result(&assessment), (Verdict::VentricularRun, Urgency::Today));
     assert!(!assessment.headline(Language::English).contains("tachycardia"));
 }
