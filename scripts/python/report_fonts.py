@@ -21,17 +21,32 @@ BLOCKS = [
     (0x3000, 0x312F),
     (0xFF01, 0xFF5E),
 ]
-# Seen in names in Taiwan, and not among Big5's frequent characters.
-NAMES = "堃喆峯綉瀞彣妘姵婕媗嫺晧暐淯玹珈琇琁瑄秝芃苡荺蓁諠鈺靚韡嬿恒凃涂温黄翊竑紘鄺"
+# Seen in names in Taiwan, and in none of the character sets below.
+NAMES = "堃喆峯綉瀞彣媗凃温黄"
+# Given names are full of the jade and woman radicals, also in forms that Big5 lacks.
+NAME_RADICALS = [(0x5973, 0x5B4F), (0x7389, 0x74DB)]
+# A codec with its first and last code: all of Big5, and the common characters of Japan and of China.
+CHARACTER_SETS = [
+    ("big5", 0xA440, 0xF9D5),
+    ("cp950", 0xF9D6, 0xF9DC),
+    ("euc_jp", 0xB0A1, 0xCFD3),
+    ("gb2312", 0xB0A1, 0xD7F9),
+]
 
 
-def frequent_big5() -> set[str]:
-    """The 5,401 characters of Big5's first level."""
-    found: set[str] = set()
-    for code in range(0xA440, 0xC67F):
-        with contextlib.suppress(UnicodeDecodeError):
-            found.update(code.to_bytes(2, "big").decode("big5"))
-    return found
+def chinese_characters() -> set[str]:
+    """Those that a name or a note is likely to need."""
+    found = set(NAMES)
+    for codec, first, last in CHARACTER_SETS:
+        for code in range(first, last + 1):
+            with contextlib.suppress(UnicodeDecodeError):
+                found.update(code.to_bytes(2, "big").decode(codec))
+    return found | characters_in(NAME_RADICALS)
+
+
+def characters_in(blocks: list[tuple[int, int]]) -> set[str]:
+    """Each block is its first and last code point."""
+    return {chr(code) for first, last in blocks for code in range(first, last + 1)}
 
 
 def cut(source: Path, weight: str, characters: set[str]) -> None:
@@ -56,9 +71,9 @@ def main() -> None:
     sources = [*REPORT.glob("src/**/*.rs"), *REPORT.parent.glob("assessment/locales/*.ftl")]
     own = {letter for path in sources for letter in path.read_text("utf-8")}
     own.update(map(chr, range(0x20, 0x100)))
-    blocks = {chr(code) for first, last in BLOCKS for code in range(first, last + 1)}
     cut(folder / "NotoSansCJK-Bold.ttc", "Bold", own)
-    cut(folder / "NotoSansCJK-Regular.ttc", "Regular", own | blocks | set(NAMES) | frequent_big5())
+    regular = own | characters_in(BLOCKS) | chinese_characters()
+    cut(folder / "NotoSansCJK-Regular.ttc", "Regular", regular)
 
 
 if __name__ == "__main__":
