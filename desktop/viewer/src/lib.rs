@@ -46,7 +46,7 @@ enum Shown {
 enum Dialog {
     Opening(Opening),
     Connecting(Connecting),
-    Writing(Writing),
+    Writing(Box<Writing>),
 }
 
 /// What a dialog has come to.
@@ -179,11 +179,11 @@ impl Viewer {
                     Some(Dialog::Opening(Opening::again(&file.document, file.reading.clone())));
             }
             if button(ui, "Export…", Key::E, !file.document.input().holds_intervals) {
-                self.dialog = Some(Dialog::Writing(Writing::new(file, Kind::Export)));
+                self.dialog = Some(Dialog::Writing(Writing::new(file, Kind::Export).into()));
             }
             if button(ui, "Report…", Key::P, file.analysis.is_some()) {
                 let kind = file.analysis.clone().map(Kind::Report);
-                self.dialog = kind.map(|kind| Dialog::Writing(Writing::new(file, kind)));
+                self.dialog = kind.map(|kind| Dialog::Writing(Writing::new(file, kind).into()));
             }
         }
         if let Some(news) = self.news.clone() {

@@ -82,6 +82,12 @@ fn of_samples(
     if info.hides_wave_intervals() {
         findings.forget_wave_intervals();
     }
+    let breaks = info.journal.log.iter().filter(|entry| entry.is_break());
+    let breaks: Vec<_> =
+        breaks.map(|it| ecg::Span { start_s: it.start_s, end_s: it.end_s() }).collect();
+    if !breaks.is_empty() {
+        findings.set_breaks(breaks);
+    }
     Ok(Analysis { info: with_assumptions(info, &opened), ecg: Some(findings), measured })
 }
 

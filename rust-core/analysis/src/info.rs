@@ -2,7 +2,7 @@
 
 use leadline_assessment::{Language, say};
 use leadline_base::match_all;
-use leadline_records::recording::SensorKind;
+use leadline_records::recording::{Journal, SensorKind};
 use leadline_records::{Description, Gap, Setting, Source};
 use leadline_signal::NamedFilter;
 use leadline_wire::Signal;
@@ -30,6 +30,8 @@ pub struct Info {
     pub sensor: Option<SensorKind>,
     /// Whether a [`crate::review::Document`] shows its trace turned over.
     pub is_turned: bool,
+    /// The wearer's title, notes and log.
+    pub journal: Journal,
 }
 
 impl Info {
@@ -42,6 +44,7 @@ impl Info {
             settings: Vec::new(),
             sensor: None,
             is_turned: false,
+            journal: Journal::default(),
         }
     }
 

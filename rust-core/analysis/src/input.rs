@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use leadline_base::catch_panic;
-use leadline_records::recording::SensorKind;
+use leadline_records::recording::{Journal, SensorKind};
 use leadline_records::{
     Channel, Description, Event, Gap, IfExists, Setting, Source, check_is_no_input,
 };
@@ -168,7 +168,13 @@ impl Opened {
         let description = self.source.description().clone();
         let settings = self.source.settings();
         let info = Info::new(description, self.signal, self.duration_s());
-        Info { gaps, settings, sensor: self.source.sensor(), ..info }
+        Info {
+            gaps,
+            settings,
+            sensor: self.source.sensor(),
+            journal: self.source.journal(),
+            ..info
+        }
     }
 
     /// Whether it holds a heart-rate strap's figures, and no trace.
@@ -226,6 +232,10 @@ impl Source for AsMeant {
 
     fn sensor(&self) -> Option<SensorKind> {
         self.source.sensor()
+    }
+
+    fn journal(&self) -> Journal {
+        self.source.journal()
     }
 
     fn clipping_level(&self) -> Option<f64> {

@@ -25,9 +25,9 @@ pub use input::{Input, Opened};
 pub use leadline_assessment::{Assessment, Clock, Language};
 use leadline_base::Error;
 use leadline_records::{Error as FileError, Event};
-pub use leadline_report::{Options as Pages, PaperSize};
+pub use leadline_report::{Excerpt, History, Options as Pages, PaperSize};
 pub use measured::{Measured, Measurements};
-pub use report::{Found, Reporting};
+pub use report::{Found, Reporting, report_history};
 
 /// Changes whenever any code that reads a file or finds something in it does.
 pub fn fingerprint() -> String {

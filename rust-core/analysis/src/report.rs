@@ -4,7 +4,7 @@ use std::path::Path;
 
 use leadline_base::catch_panic;
 use leadline_records::{IfExists, Source, check_is_no_input};
-use leadline_report::{Content, Recording, Trace};
+use leadline_report::{Content, Excerpt, History, Recording, Trace};
 use leadline_signal::{NamedFilter, ZeroPhase, ecg};
 
 use crate::Error;
@@ -101,11 +101,47 @@ pub(crate) fn report(
         },
     };
     let note = info.sensor_note(how.pages.language);
-    let make = || leadline_report::pdf_with_note(recording, content, &how.pages, note.as_deref());
-    let pdf = catch_panic("the report", make)?;
-    let pdf = pdf.map_err(|error| match error {
+    let mut pages = how.pages.clone();
+    pages.journal.get_or_insert_with(|| info.journal.clone());
+    let make = || leadline_report::pdf_with_note(recording, content, &pages, note.as_deref());
+    write(out, how.if_exists, make)
+}
+
+/// Writes a summary of many recordings, whole or not at all.
+pub fn report_history(history: &History, out: &Path, how: &Reporting) -> Result<(), Error> {
+    write(out, how.if_exists, || leadline_report::history_pdf(history, &how.pages))
+}
+
+/// A strip of `span` through the usual filter, for such a summary.
+pub(crate) fn excerpt(
+    opened: Opened,
+    info: &Info,
+    findings: &ecg::Findings,
+    time_s: f64,
+    span: ecg::Span,
+) -> Result<Excerpt, Error> {
+    let path = opened.path.clone();
+    let symptoms = opened.source.description().symptoms.clone();
+    let millivolts_per_unit = opened.millivolts_per_unit().ok();
+    let filter = usual_filter(opened.signal, opened.chosen().sample_rate_hz);
+    let mut source = filtered::one_channel(filter.as_ref(), opened)?;
+    let mut trace = Trace { source: source.as_mut(), channel: 0, millivolts_per_unit };
+    Excerpt::read(&mut trace, findings, &symptoms, info.clock(), time_s, span)
+        .map_err(|error| in_general(error, &path))
+}
+
+fn write(
+    out: &Path,
+    if_exists: IfExists,
+    make: impl FnOnce() -> Result<Vec<u8>, leadline_report::Error>,
+) -> Result<(), Error> {
+    let pdf = catch_panic("the report", make)?.map_err(|error| in_general(error, out))?;
+    Ok(leadline_records::write_whole(out, &pdf, if_exists)?)
+}
+
+fn in_general(error: leadline_report::Error, path: &Path) -> Error {
+    match error {
         leadline_report::Error::File(error) => error.into(),
-        other => Error::unsuitable(out, other.to_string(), "Install Leadline again"),
-    })?;
-    Ok(leadline_records::write_whole(out, &pdf, how.if_exists)?)
+        other => Error::unsuitable(path, other.to_string(), "Install Leadline again"),
+    }
 }

@@ -5,6 +5,7 @@
 result-unreadable = Could not be read
 result-partly-read = Part of it could not be read
 result-af = Signs of atrial fibrillation
+result-possible-af = Short irregular spells that may be atrial fibrillation
 result-ventricular-run = Signs of ventricular runs
 result-supraventricular-run = Signs of a supraventricular run
 result-pause = Signs of a pause
@@ -70,6 +71,9 @@ next-show-doctor = Show this recording to your doctor; soon, if this is new to y
 next-check-electrodes = Press each electrode down, or use fresh ones. Sit with your arms resting, do not talk, and record again.
 next-stay-in-reach = Much of the signal did not arrive. Keep the phone or computer next to the sensor, and record again.
 next-see-doctor-if-symptoms = If you have symptoms, see a doctor all the same. A longer recording may catch what this one missed.
+next-keep-to-treatment = This person's atrial fibrillation is already known, and its rate here is neither fast nor slow. Take the medicines as prescribed, and show this at the next visit. Contact a doctor today if you feel worse than usual, if it lasts longer than usual, or if your doctor asked to hear of any return.
+next-call-today = Contact a doctor today
+next-call-now = Get medical help now
 
 ## What stands beside the headline
 
@@ -133,6 +137,7 @@ diary-skipped-beat = Skipped beat
 diary-dizziness = Dizziness
 diary-fainting = Fainting, or nearly
 diary-chest-pain = Chest pain
+diary-chest-tightness = Chest tightness
 diary-breathlessness = Breathlessness
 diary-tiredness = Tiredness
 diary-other-feeling = Another feeling
@@ -145,6 +150,17 @@ diary-stressed = under stress
 diary-other-activity = during another activity
 diary-note = "{ $note }"
 diary-empty = Marked, with no description
+diary-lasted = for { $length }
+diary-recalled = time given from memory
+diary-dose = Dose taken
+diary-sleep = Sleep
+diary-no-symptoms = Felt nothing unusual
+diary-off-for-shower = Taken off for a shower
+diary-off-for-electrodes = Taken off for fresh electrodes
+diary-off-for-battery = Taken off for the battery
+diary-off-for-other = Taken off for another reason
+diary-other-entry = Note
+diary-entry = { $name }: { $text }
 
 ## Units, and what joins words
 
@@ -295,6 +311,26 @@ report-length = Length
 report-channel = Channel
 report-caution = The findings are automatic, and need a clinician's review. Leadline is not a certified medical device.
 report-page-number = Page { $number } of { $count }
+
+## The report: the patient, and their own words
+
+report-born = Born { $date }
+report-born-aged = Born { $date } (aged { $years })
+report-female = Female
+report-male = Male
+report-other-sex = Sex: other
+report-record-number = Record number { $text }
+report-known-af = atrial fibrillation
+report-conditions = Known conditions: { $text }
+report-medicines = Medicines: { $text }
+report-title = Title: { $text }
+report-notes = Notes: { $text }
+report-notes-follow = The patient's notes are on the last page.
+report-notes-heading = The patient's notes
+report-log = Doses, sleep and breaks
+report-breaks = { $name }: { $count } × (in all { $length })
+report-taken-off = Taken off
+report-dose = Dose
 
 ## The report: first page of a long ECG
 
@@ -480,3 +516,32 @@ report-fast = fast
 report-dominant-rhythm-over-time = Dominant rhythm over time ({ $cpm })
 report-normal-range = normal range
 report-egg-method = Each spectrum is of four minutes, with jolts cut out. Power that rises towards 1 cycle a minute is usually drift. The shares are of the readable time. Slow breathing, or the bowel, can read as tachygastria.
+
+## A summary of many recordings
+
+history-title = ECG summary
+history-other-finding = Other findings
+history-not-known = Could not be judged
+history-from = From
+history-to = To
+history-recordings = Recordings
+history-count = { $name }: { $count }
+history-no-finding = Nothing was found in the time that could be read
+history-gravest-on = That is the gravest result. It was last found on { $time }.
+history-af = Atrial fibrillation was found in { $count } of { $all } recordings, and took { $share } of the { $read } that could be read.
+history-between = Nothing is known of the time between the recordings, and they cannot rule out heart disease.
+history-rate-plot = Mean heart rate of each recording or day (bpm)
+history-af-plot = Atrial fibrillation (% of the time read)
+history-by-period = Period by period
+history-period = Dates
+history-regular = Regular
+history-other = Other
+history-not-judged = Not judged
+history-af-share = AF burden
+history-rates = Mean rate (range)
+history-doses = Doses
+history-strips = The strips that matter
+history-strip-choice = Shown are the first and the latest of each finding, the latest symptoms, and the latest regular rhythm.
+history-each = Each recording
+history-diary = Diary and notes
+history-not-analysed = Could not be analysed

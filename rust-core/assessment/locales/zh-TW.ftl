@@ -5,14 +5,15 @@
 result-unreadable = 無法判讀
 result-partly-read = 有一部分無法判讀
 result-af = 有心房顫動的跡象
-result-ventricular-run = 有連續心室搏動的跡象
-result-supraventricular-run = 有連續上心室搏動的跡象
-result-pause = 有心搏暫停的跡象
+result-possible-af = 有幾段短暫的心律不規則，可能是心房顫動
+result-ventricular-run = 有連續心室早期收縮的跡象
+result-supraventricular-run = 有連續上心室早期收縮的跡象
+result-pause = 有心跳間隔過長的跡象
 result-no-beats = 出現症狀時看不到心跳
-result-paced = 有心律調節器起搏的跡象
+result-paced = 有心律調節器帶動心跳的跡象
 result-fast = 心跳偏快
 result-slow = 心跳偏慢
-result-extra-beats = 有早發性搏動
+result-extra-beats = 有心跳提早（早期收縮）
 result-other = 部分心律不尋常
 result-regular = 心律規則
 result-very-fast = 心跳非常快
@@ -23,7 +24,7 @@ result-briefly-irregular = 有短暫的不規則心律
 result-ventricular-fibrillation = 有心室顫動或撲動的跡象
 result-sustained-vt = 有持續性心室頻脈的跡象
 result-brief-vt = 有非持續性心室頻脈的跡象
-result-standstill = 心搏停止或電極鬆脫
+result-standstill = 心跳停止或電極鬆脫
 result-standstill-with-p-waves = 有心室停止跳動的跡象
 result-av-block = 有二度或三度房室傳導阻滯的跡象
 result-atrial-flutter = 有心房撲動的跡象
@@ -52,7 +53,7 @@ meaning-atrial-flutter = 心房似乎跳得非常快而且規則，和心房撲�
 meaning-long-pr = 訊號從心房傳到心室的時間比一般長，多半無害。單一導程只能粗略測量，可請醫師用完整的心電圖確認。
 meaning-wide-qrs = 每次心跳傳遍心室的時間比一般長。單一導程只能粗略測量，可請醫師用完整的心電圖確認。
 meaning-long-qt = 每次心跳後，心臟恢復的時間比一般長，某些藥物會造成這種情形。單一導程只能粗略測量，可請醫師用完整的心電圖確認。
-meaning-rate-only = 這條心率帶只傳送它自己算出的心率，沒有每一次心跳的時間，因此看不出心房顫動、心跳暫停或額外的心跳，無法判斷好壞。
+meaning-rate-only = 這條心率帶只傳送它自己算出的心率，沒有每一次心跳的時間，因此看不出心房顫動、心跳間隔過長或心跳提早，無法判斷好壞。
 meaning-paced = 多數心跳看起來是由心律調節器引發的。Leadline 無法檢查心律調節器。
 meaning-fast = 平均每分鐘超過 100 次，或有一段時間更快。運動、緊張、發燒、咖啡都可能造成，心臟問題也可能。
 meaning-slow = 平均或有一段時間每分鐘不到 50 次。睡眠、經常運動、某些藥物都可能造成，心臟問題也可能。
@@ -70,6 +71,9 @@ next-show-doctor = 請把這筆紀錄給醫師看；如果以前沒有這種情�
 next-check-electrodes = 請壓緊每個電極，或換新的。坐好、手臂放鬆、不要說話，再記錄一次。
 next-stay-in-reach = 有不少訊號沒有傳到。請把手機或電腦放在感測板旁邊，再記錄一次。
 next-see-doctor-if-symptoms = 如果有症狀，仍然請就醫。記錄久一點，或許能捕捉到這次沒出現的狀況。
+next-keep-to-treatment = 這位受檢者已確診心房顫動，這次的心跳不算太快也不算太慢。請照醫囑服藥，下次回診時給醫師看。如果比平常不舒服、持續得比平常久，或醫師交代過復發就要通知，請今天就聯絡醫師。
+next-call-today = 請今天就聯絡醫師
+next-call-now = 請立刻就醫
 
 ## What stands beside the headline
 
@@ -80,7 +84,7 @@ remark-symptom-unread = { $time } 標記的症狀發生在無法判讀的時段�
 remark-more-symptoms-unread = 其後另有 { $count } 個症狀也是如此。
 remark-partly-read = { $length }中只有 { $read }可以判讀，其餘時間的狀況不明。
 remark-not-looked-for = 不偵測的項目：心肌梗塞的跡象、預激，以及心律調節器故障。單一導程可能漏掉房室傳導阻滯與心房撲動。
-remark-not-looked-for-in-intervals = 僅憑間期完全無法得知心室心律、房室傳導阻滯或心房撲動，也可能漏掉超過 15 秒的心搏停止。
+remark-not-looked-for-in-intervals = 僅憑心跳間隔完全無法得知心室心律、房室傳導阻滯或心房撲動，也可能漏掉超過 15 秒的心跳停止。
 sensor-name-polar-h10 = Polar H10
 sensor-name-heart-rate = 心率帶
 sensor-name-uart = 自製感測器
@@ -93,17 +97,17 @@ sensor-turned = 心跳波形朝下，因此已上下翻轉顯示。感測器可�
 ## Episodes and beats
 
 episode-af = 心房顫動
-episode-pause = 心搏暫停
-episode-ventricular-run = 連續心室搏動
-episode-supraventricular-run = 連續上心室搏動
-episode-slow = 心搏過緩
-episode-fast = 心搏過速
-episode-couplet = 成對心室搏動
+episode-pause = 心跳間隔過長
+episode-ventricular-run = 連續心室早期收縮
+episode-supraventricular-run = 連續上心室早期收縮
+episode-slow = 心跳偏慢
+episode-fast = 心跳偏快
+episode-couplet = 成對心室早期收縮
 episode-bigeminy = 心室二聯律
 episode-trigeminy = 心室三聯律
 episode-ventricular-tachycardia = 心室頻脈
 episode-ventricular-fibrillation = 心室顫動或撲動
-episode-standstill = 心搏停止或電極鬆脫
+episode-standstill = 心跳停止或電極鬆脫
 episode-standstill-with-p-waves = 心室停止跳動，仍有 P 波
 episode-av-block = 二度或三度房室傳導阻滯
 episode-svt = 上心室頻脈
@@ -111,11 +115,11 @@ episode-atrial-flutter = 心房撲動
 episode-unreadable = 無法判讀
 episode-beats-in = { $beats }，共 { $length }
 episode-size-and-rate = { $size }，{ $rate }
-beats-ventricular = 心室搏動
-beats-supraventricular = 上心室搏動
-beats-fusion = 融合搏動
-beats-paced = 節律器搏動
-beats-unclassified = 未分類搏動
+beats-ventricular = 心室早期收縮
+beats-supraventricular = 上心室早期收縮
+beats-fusion = 融合心跳
+beats-paced = 心律調節器心跳
+beats-unclassified = 未分類心跳
 
 ## The rhythm at a symptom
 
@@ -132,7 +136,8 @@ diary-palpitations = 心悸
 diary-skipped-beat = 心跳漏拍
 diary-dizziness = 頭暈
 diary-fainting = 昏倒或快昏倒
-diary-chest-pain = 胸痛、胸悶
+diary-chest-pain = 胸痛
+diary-chest-tightness = 胸悶
 diary-breathlessness = 喘不過氣
 diary-tiredness = 非常疲倦
 diary-other-feeling = 其他感覺
@@ -145,6 +150,17 @@ diary-stressed = 緊張或激動時
 diary-other-activity = 其他活動時
 diary-note = 「{ $note }」
 diary-empty = 已標記，未填寫說明
+diary-lasted = 持續 { $length }
+diary-recalled = 時間是事後回想的
+diary-dose = 服藥
+diary-sleep = 睡眠
+diary-no-symptoms = 沒有不舒服
+diary-off-for-shower = 取下洗澡
+diary-off-for-electrodes = 取下換電極
+diary-off-for-battery = 取下換電池或充電
+diary-off-for-other = 因其他原因取下
+diary-other-entry = 備註
+diary-entry = { $name }：{ $text }
 
 ## Units, and what joins words
 
@@ -235,7 +251,7 @@ self-test-offset-bad = 偏離電源中點 { $volts } V。請檢查放大器的�
 review-result = 結果
 review-heart-rate = 心率
 review-rate-range = { $mean }（{ $lowest } 至 { $highest }）
-review-beats = 心搏數
+review-beats = 心跳數
 review-beat-counts = { $all }，其中 V { $v }、S { $s }
 review-effort = 用力程度
 review-median = 中位頻率
@@ -250,7 +266,7 @@ review-cycles-a-minute = 次/分
 review-cycles-title = 每分鐘次數
 review-episode = { $name }：{ $extent }
 review-symptom = 症狀：{ $diary }
-review-note = 註記：{ $text }
+review-note = 備註：{ $text }
 review-contraction = 收縮：{ $length }
 review-gap = 未記錄：{ $length }
 
@@ -260,8 +276,8 @@ report-af-share = 心房顫動：{ $length }，佔可判讀時間 { $share }。
 report-episode-once = { $name }：1 次（{ $size }）。
 report-episode-times = { $name }：{ $times } 次（最長 { $size }）。
 report-beat-share = { $name }：{ $beats } 跳（{ $share }）。
-report-nothing-found = 未偵測到心房顫動、心搏暫停或早發性搏動。
-report-cannot-rule-out = 本記錄無法排除心臟疾病。
+report-nothing-found = 未偵測到心房顫動、心跳間隔過長或心跳提早（早期收縮）。
+report-cannot-rule-out = 這筆紀錄無法排除心臟疾病。
 report-advice = 給受檢者的建議：{ $advice }
 report-relabelled = { $beats } 跳 { $from } 改標為 { $to }
 report-dismissed = 排除{ $name } { $times } 次
@@ -273,11 +289,11 @@ report-at = { $what }，{ $time }
 report-demo = { $title }（示範）
 report-no-beats = { $length }看不到心跳
 report-its-end = { $title }（結束處）
-report-strips-no-beats = 心電圖條：看不到心跳的時段
+report-strips-no-beats = 心電圖波形：看不到心跳的時段
 
 ## The report: head and foot of a page
 
-report-beat-interval-report = 心搏間期報告
+report-beat-interval-report = 心跳間隔報告
 report-single-lead-ecg = 單導程心電圖
 report-ambulatory-ecg-report = 連續心電圖報告
 report-surface-emg-report = 表面肌電圖報告
@@ -291,10 +307,30 @@ report-no-filters = 濾波：無，檔案不含波形。
 report-file = 檔案：{ $file }
 report-patient = 受檢者
 report-start = 開始時間
-report-length = 記錄長度
+report-length = 紀錄長度
 report-channel = 通道
 report-caution = 結果由程式自動判讀，須由醫師確認。Leadline 並非經認證的醫療器材。
 report-page-number = 第 { $number } 頁，共 { $count } 頁
+
+## The report: the patient, and their own words
+
+report-born = { $date } 出生
+report-born-aged = { $date } 出生（{ $years } 歲）
+report-female = 女
+report-male = 男
+report-other-sex = 性別：其他
+report-record-number = 病歷號 { $text }
+report-known-af = 心房顫動
+report-conditions = 已知疾病：{ $text }
+report-medicines = 用藥：{ $text }
+report-title = 標題：{ $text }
+report-notes = 備註：{ $text }
+report-notes-follow = 受檢者的備註在最後一頁。
+report-notes-heading = 受檢者的備註
+report-log = 服藥、睡眠與暫時取下
+report-breaks = { $name }：{ $count } 次（共 { $length }）
+report-taken-off = 暫時取下
+report-dose = 服藥
 
 ## The report: first page of a long ECG
 
@@ -304,7 +340,7 @@ report-missing = 缺漏
 report-unreadable = 無法判讀
 report-analysed = 已分析
 report-symptoms-marked = 症狀標記
-report-total-beats = 總心搏數
+report-total-beats = 心跳總數
 report-mean = 平均
 report-lowest = 最低
 report-highest = 最高
@@ -313,44 +349,44 @@ report-episodes-over-120-bpm = 高於 120 次/分的事件
 report-af-burden = 心房顫動負荷
 report-af-episodes = 心房顫動次數
 report-longest-af = 最長心房顫動
-report-pause-count = 暫停 2 秒以上
-report-longest-pause = 最長暫停
-report-longest-clear-rr = 最長清楚的 RR
-report-recording = 記錄
+report-pause-count = 間隔 2 秒以上
+report-longest-pause = 最長的間隔
+report-longest-clear-rr = 最長的清楚 RR 間期
+report-recording = 紀錄
 report-heart-rate = 心率
-report-fibrillation-and-pauses = 心房顫動與暫停
-report-beats-v = 搏動數 (V)
+report-fibrillation-and-pauses = 心房顫動與心跳間隔過長
+report-beats-v = 次數 (V)
 report-couplets = 成對
 report-bigeminy-trigeminy = 二聯律 / 三聯律
 report-runs-3-or-more = 連續 3 跳以上
 report-longest-run = 最長
 report-fastest-run = 最快
-report-fusion-beats-f = 融合搏動 (F)
-report-beats-s = 搏動數 (S)
-report-paced-beats-p = 節律器搏動 (P)
+report-fusion-beats-f = 融合心跳 (F)
+report-beats-s = 次數 (S)
+report-paced-beats-p = 心律調節器心跳 (P)
 report-unclassified-q = 未分類 (Q)
 report-ventricular = 心室
 report-supraventricular-and-other = 上心室及其他
 report-variability-and-intervals = 心率變異度與間期
-report-method = 最低與最高心率取 6 秒平均。心率變異度只計心房顫動與雜訊以外的正常搏動；間期為中位數。橫線表示沒有或無法判定。
-report-method-for-intervals = 僅憑間期無法得知搏動來源，因此早發性搏動列為未分類。
-report-times-from-start = 帶 + 的時間自記錄開始起算。
+report-method = 最低與最高心率取 6 秒平均。心率變異度只計心房顫動與雜訊以外的正常心跳；間期為中位數。橫線表示沒有或無法判定。
+report-method-for-intervals = 僅憑心跳間隔無法得知心跳來源，因此提早的心跳列為未分類。
+report-times-from-start = 帶 + 的時間自紀錄開頭起算。
 report-clinicians-interpretation = 醫師判讀
 report-signature-and-date = 簽名與日期
 
 ## The report: a short ECG
 
 report-range-over-6-s = 範圍（6 秒平均）
-report-beats = 心搏數
+report-beats = 心跳數
 
 ## The report: plots
 
 report-af = 心房顫動
 report-vf = 心室顫動
-report-standstill = 心搏停止
+report-standstill = 心跳停止
 report-block = 房室阻滯
 report-flutter = 心房撲動
-report-pause = 暫停
+report-pause = 間隔過長
 report-v-run = 連續 V
 report-s-run = 連續 S
 report-symptom = 症狀
@@ -359,9 +395,9 @@ report-legend-mean = 平均
 report-lowest-to-highest = 最低至最高
 report-heart-rate-bpm-each = 心率（次/分），每 { $step }
 report-trends = 趨勢
-report-ventricular-beats-in-each = 每 { $step }的心室搏動數
-report-supraventricular-beats-in-each = 每 { $step }的上心室搏動數
-report-early-beats-in-each = 每 { $step }的早發性搏動數
+report-ventricular-beats-in-each = 每 { $step }的心室早期收縮次數
+report-supraventricular-beats-in-each = 每 { $step }的上心室早期收縮次數
+report-early-beats-in-each = 每 { $step }提早的心跳數
 report-rr-histogram = RR 間期（ms）分布
 report-poincare-plot = RR 間期與前一間期（ms）
 
@@ -373,17 +409,17 @@ report-analysed-min = 已分析（分）
 report-lowest-rate = 最低心率
 report-mean-rate = 平均心率
 report-highest-rate = 最高心率
-report-v-beats = V 搏動
+report-v-beats = V 次數
 report-v-runs = 連續 V
-report-s-beats = S 搏動
+report-s-beats = S 次數
 report-s-runs = 連續 S
-report-pauses = 暫停
+report-pauses = 間隔過長
 report-af-min = AF（分）
 report-marks = 症狀
 report-each-step = 每 { $step }統計
 report-hour-by-hour = 每小時統計
 report-time = 時間
-report-what-the-patient-noted = 受檢者的記錄
+report-what-the-patient-noted = 受檢者的描述
 report-rhythm = 心律
 report-symptoms = 症狀
 report-rhythm-window = 心律取自標記前 { $before } 秒至標記後 { $after } 秒。
@@ -400,16 +436,16 @@ report-longest-episodes-each-kind = 各類事件中最長者
 
 report-rhythm-at-symptom = 心律：{ $rhythm }
 report-symptom-number = 症狀 { $number }
-report-strips-rates-and-beats = 心電圖條：心率與搏動
-report-strips-episodes = 心電圖條：事件
-report-strips-symptoms = 心電圖條：症狀
-report-middle-recording = 記錄的中段
+report-strips-rates-and-beats = 心電圖波形：心率與心跳
+report-strips-episodes = 心電圖波形：事件
+report-strips-symptoms = 心電圖波形：症狀
+report-middle-recording = 紀錄的中段
 report-lowest-rate-value = 最低心率：{ $low }
 report-highest-rate-value = 最高心率：{ $high }
-report-beats-classed-as-normal = 歸類為正常的搏動
-report-ventricular-beat = 心室搏動
-report-supraventricular-beat = 上心室搏動
-report-paced-beat = 節律器搏動
+report-beats-classed-as-normal = 歸類為正常的心跳
+report-ventricular-beat = 心室早期收縮
+report-supraventricular-beat = 上心室早期收縮
+report-paced-beat = 心律調節器心跳
 report-episode-title = { $name }：{ $extent }
 report-its-start = { $title }（起始處）
 
@@ -420,7 +456,7 @@ report-squares = 一大格為 0.2 秒、{ $millivolts } mV，校正脈衝為 1 m
 report-squares-uncalibrated = 一大格為 0.2 秒
 report-scale-squares = { $scale }：{ $squares }。
 report-marked = 標記
-report-letters-key = 請以實際大小列印。N 正常、S 上心室、V 心室、F 融合、P 節律器、Q 未分類；字母之間為 RR 間期（ms）。
+report-letters-key = 請以實際大小列印。N 正常、S 上心室、V 心室、F 融合、P 心律調節器、Q 未分類；字母之間為 RR 間期（ms）。
 report-strip-not-recorded = 未記錄
 report-strip-unreadable = 無法判讀
 
@@ -428,7 +464,7 @@ report-strip-unreadable = 無法判讀
 
 report-full-disclosure-from = 完整波形，自 { $from }
 report-height-not-calibrated = 振幅未校正
-report-disclosure-key = 每行一分鐘，{ $mm_per_s } mm/s，{ $gain }。圓點：紅為 V 或 F，橙為 S，藍為節律器或未分類。綠線：症狀。灰底：無法判讀。空白：未記錄。
+report-disclosure-key = 每行一分鐘，{ $mm_per_s } mm/s，{ $gain }。圓點：紅為 V 或 F，橙為 S，藍為心律調節器或未分類。綠線：症狀。灰底：無法判讀。空白：未記錄。
 
 ## The report: EMG, EEG and EGG
 
@@ -480,3 +516,32 @@ report-fast = 過速
 report-dominant-rhythm-over-time = 主頻率的變化（{ $cpm }）
 report-normal-range = 正常範圍
 report-egg-method = 每個頻譜取四分鐘並剔除突波。接近每分鐘 1 次的功率多為基線漂移。比例以可判讀時間計算。緩慢的呼吸或腸道活動可能被誤認為胃節律過速。
+
+## A summary of many recordings
+
+history-title = 心電圖總結報告
+history-other-finding = 其他發現
+history-not-known = 無法判斷
+history-from = 開始日期
+history-to = 結束日期
+history-recordings = 紀錄筆數
+history-count = { $name } { $count } 筆
+history-no-finding = 可判讀的時間內沒有發現異常
+history-gravest-on = 這是最需要注意的結果，最近一次出現在 { $time }。
+history-af = { $all } 筆紀錄中有 { $count } 筆出現心房顫動，佔可判讀時間（{ $read }）的 { $share }。
+history-between = 沒有記錄的時間狀況不明，這些紀錄也無法排除心臟疾病。
+history-rate-plot = 每筆紀錄或每天的平均心率（次/分）
+history-af-plot = 心房顫動（佔可判讀時間的 %）
+history-by-period = 各期間統計
+history-period = 日期
+history-regular = 規則
+history-other = 其他
+history-not-judged = 無法判斷
+history-af-share = 心房顫動負荷
+history-rates = 平均心率（範圍）
+history-doses = 服藥
+history-strips = 重要的心電圖波形
+history-strip-choice = 以下是每種發現的第一次和最近一次、最近的症狀，以及最近一次規則的心律。
+history-each = 每筆紀錄
+history-diary = 日誌與備註
+history-not-analysed = 無法分析

@@ -1,11 +1,12 @@
 //! How soon to act on a result, and what to do.
 
 use leadline_records::recording::{Diary, Feeling};
+use serde::{Deserialize, Serialize};
 
 use crate::Language;
 
 /// How soon a doctor should see a recording.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Urgency {
     /// Enough was read, and nothing was found.
     None,
@@ -25,6 +26,15 @@ impl Urgency {
             Self::Routine => "routine",
             Self::Today => "today",
             Self::Now => "now",
+        }
+    }
+
+    /// The few words that must be seen before all else, if it is pressing.
+    pub fn call_to_act(self, language: Language) -> Option<&'static str> {
+        match self {
+            Self::None | Self::Routine => None,
+            Self::Today => Some(language.word("next-call-today")),
+            Self::Now => Some(language.word("next-call-now")),
         }
     }
 }
@@ -47,6 +57,8 @@ pub enum NextStep {
     StayInReach,
     /// Finding nothing does not explain a symptom.
     SeeDoctorIfSymptoms,
+    /// The fibrillation is known, and its rate is under control.
+    KeepToTreatment,
 }
 
 impl NextStep {
@@ -60,6 +72,7 @@ impl NextStep {
             Self::CheckElectrodes => "next-check-electrodes",
             Self::StayInReach => "next-stay-in-reach",
             Self::SeeDoctorIfSymptoms => "next-see-doctor-if-symptoms",
+            Self::KeepToTreatment => "next-keep-to-treatment",
         })
     }
 }

@@ -5,7 +5,7 @@ use leadline_signal::ecg::{Findings, Rates, Rhythm, Span};
 
 use crate::grade::{Finding, Grade, Size};
 use crate::grading::{self, LONGEST_CHECK_S};
-use crate::{Clock, Language, NextStep, Urgency, Verdict, say, unread};
+use crate::{Clock, Language, NextStep, Person, Urgency, Verdict, known_af, say, unread};
 
 /// Less readable time than this gives no result.
 const LEAST_READ_S: f64 = 8.0;
@@ -56,7 +56,8 @@ impl Assessment {
     /// The gravest finding leads. Nothing is called regular over time that was not read.
     pub fn of(findings: &Findings, symptoms: &[Symptom]) -> Self {
         let beatless = unread::beatless(findings);
-        let symptoms_s = symptoms.iter().map(|symptom| symptom.time_s);
+        let unread_symptoms =
+            symptoms.iter().filter(|it| unread::hides_symptom(findings, unread::span_of(it)));
         let mut assessment = Self {
             verdict: Verdict::Unreadable,
             urgency: Urgency::Routine,
@@ -66,9 +67,7 @@ impl Assessment {
             rates: None,
             findings: graded(findings, &beatless, symptoms),
             beatless,
-            unread_symptoms_s: symptoms_s
-                .filter(|&it| unread::hides_symptom(findings, it))
-                .collect(),
+            unread_symptoms_s: unread_symptoms.map(|symptom| symptom.time_s).collect(),
             is_rate_only: findings.is_rate_only(),
         };
         (assessment.verdict, assessment.urgency) = assessment.result(findings);
@@ -76,6 +75,29 @@ impl Assessment {
         assessment.rates =
             findings.total.rates.filter(|_| assessment.verdict != Verdict::Unreadable);
         assessment
+    }
+
+    /// The same, with advice that fits what is known of the patient.
+    pub fn for_person(findings: &Findings, symptoms: &[Symptom], person: Option<&Person>) -> Self {
+        let mut assessment = Self::of(findings, symptoms);
+        let mut pressing =
+            assessment.findings.iter().filter(|it| it.grade.urgency() >= Urgency::Today);
+        let is_only_af = assessment.verdict == Verdict::Af
+            && pressing.all(|finding| finding.grade.verdict() == Verdict::Af);
+        if is_only_af
+            && person.is_some_and(|person| person.has_known_af)
+            && !assessment.has_suspect_time()
+            && known_af::is_settled(findings, symptoms)
+        {
+            assessment.urgency = Urgency::Routine;
+            assessment.next_step = NextStep::KeepToTreatment;
+        }
+        assessment
+    }
+
+    /// The place of its headline among all, from 0 for the gravest.
+    pub(crate) fn rank(&self) -> u8 {
+        self.findings.first().map_or(u8::MAX, |gravest| gravest.grade as u8)
     }
 
     fn result(&self, findings: &Findings) -> (Verdict, Urgency) {
@@ -189,7 +211,9 @@ fn has_read_enough(findings: &Findings) -> bool {
 fn graded(findings: &Findings, beatless: &[Span], symptoms: &[Symptom]) -> Vec<Finding> {
     let mut all = grading::all(findings);
     let with_symptom = beatless.iter().find(|&&stretch| {
-        symptoms.iter().any(|symptom| unread::may_explain_symptom(stretch, symptom.time_s))
+        symptoms
+            .iter()
+            .any(|symptom| unread::may_explain_symptom(stretch, unread::span_of(symptom)))
     });
     all.extend(with_symptom.map(|stretch| Finding {
         grade: Grade::SymptomWithoutBeats,

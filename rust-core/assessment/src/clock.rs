@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use jiff::SignedDuration;
 use jiff::civil::DateTime;
+use leadline_signal::ecg::Span;
 
 const DAY_S: f64 = 86_400.0;
 const STEPS_S: [f64; 18] = [
@@ -82,6 +83,25 @@ impl Clock {
         (0..u32::MAX)
             .map(move |n| (first + f64::from(n)) * step_s - ahead_s)
             .take_while(move |time_s| *time_s <= span_s.end)
+    }
+
+    /// The recording cut at each midnight, or every 24 hours if its start is not known.
+    pub fn days(&self) -> Vec<Span> {
+        let midnights = self.round_times(1.0..self.duration_s - 1.0, DAY_S);
+        let edges: Vec<f64> = [0.0].into_iter().chain(midnights).chain([self.duration_s]).collect();
+        edges.windows(2).map(|pair| Span { start_s: pair[0], end_s: pair[1] }).collect()
+    }
+
+    /// To the minute, with month and day if a time of day comes twice.
+    #[doc(hidden)]
+    pub fn hour_and_minute(&self, time_s: f64) -> String {
+        self.worded(time_s, if self.duration_s > DAY_S + 1.0 { "%m-%d %R" } else { "%R" })
+    }
+
+    /// To the minute, with the date.
+    #[doc(hidden)]
+    pub fn date_and_minute(&self, time_s: f64) -> String {
+        self.worded(time_s, "%F %R")
     }
 
     /// About `most` round times within `span_s`, each with its label, for an axis.

@@ -21,6 +21,7 @@ pub(crate) enum Grade {
     Block,
     PossibleStandstill,
     Af,
+    ShortSpellsOfAf,
     AtrialFlutter,
     LongPause,
     VerySlow,
@@ -77,7 +78,7 @@ impl Grade {
                 Verdict::Fast
             }
             Self::SymptomWithoutBeats => Verdict::NoBeats,
-            Self::Af | Self::ScatteredAf => Verdict::Af,
+            Self::Af | Self::ShortSpellsOfAf | Self::ScatteredAf => Verdict::Af,
             Self::SustainedSvt | Self::Svt | Self::SupraventricularRun => {
                 Verdict::SupraventricularRun
             }
@@ -114,6 +115,7 @@ impl Grade {
             Self::ExtremelyFast | Self::VeryFast => language.word("result-very-fast"),
             Self::MarkedSlowSpell | Self::SlowSpell => language.word("result-slow-spell"),
             Self::FastSpell => language.word("result-fast-spell"),
+            Self::ShortSpellsOfAf | Self::ScatteredAf => language.word("result-possible-af"),
             Self::BrieflyIrregular => language.word("result-briefly-irregular"),
             _ => self.verdict().headline(language),
         }

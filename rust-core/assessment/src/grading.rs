@@ -27,6 +27,8 @@ pub(crate) const LONGEST_CHECK_S: f64 = 300.0;
 
 /// Fibrillation is taken to go on through a break this short.
 pub(crate) const AF_BREAK_S: f64 = 10.0;
+/// Bursts of atrial extra beats can pass for a shorter spell, in a rhythm that is otherwise not fibrillation.
+const CERTAIN_AF_S: f64 = 120.0;
 /// Nearly everyone has a few extra beats in a day, and noise gives a few irregular seconds.
 const NOTABLE_SHARE: f64 = 0.01;
 
@@ -105,14 +107,19 @@ fn fibrillation(findings: &Findings) -> Option<Finding> {
     let total = &findings.total;
     let adds_up = total.af_s >= SUSTAINED_S;
     let is_frequent = adds_up && total.af_s >= NOTABLE_SHARE * total.readable_s;
-    let (grade, size) =
-        if findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent {
-            (Grade::Af, Size::Unstated)
-        } else if adds_up {
-            (Grade::ScatteredAf, Size::Unstated)
-        } else {
-            (Grade::BrieflyIrregular, Size::Length { seconds: spell.seconds })
-        };
+    let is_pressing = findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent;
+    let is_certain = spell.seconds >= CERTAIN_AF_S
+        || total.af_s >= 0.5 * total.readable_s
+        || findings.duration_s <= LONGEST_CHECK_S;
+    let (grade, size) = if is_pressing && is_certain {
+        (Grade::Af, Size::Unstated)
+    } else if is_pressing {
+        (Grade::ShortSpellsOfAf, Size::Unstated)
+    } else if adds_up {
+        (Grade::ScatteredAf, Size::Unstated)
+    } else {
+        (Grade::BrieflyIrregular, Size::Length { seconds: spell.seconds })
+    };
     Some(Finding { grade, size, time_s: Some(spell.start_s) })
 }
 

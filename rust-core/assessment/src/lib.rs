@@ -14,10 +14,14 @@
 mod advice;
 mod assessment;
 mod clock;
+mod digest;
 mod grade;
 mod grading;
+mod known_af;
+mod person;
 mod ranking;
 mod rhythms;
+mod trend;
 mod unread;
 mod verdict;
 mod words;
@@ -25,7 +29,10 @@ mod words;
 pub use advice::{NextStep, Urgency, is_emergency};
 pub use assessment::{Assessment, Remark};
 pub use clock::Clock;
+pub use digest::{DayTally, Digest, ResultGroup};
+pub use person::{Person, Sex};
 pub use ranking::{fastest, is_grave, is_repeated, is_run, longest, stops};
+pub use trend::{Period, Visit};
 pub use verdict::Verdict;
 pub use words::Language;
 

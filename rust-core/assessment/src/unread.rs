@@ -1,5 +1,6 @@
 //! Time that was not read, and in which something may have happened.
 
+use leadline_records::Symptom;
 use leadline_signal::ecg::{Around, Beat, EpisodeKind, Findings, Span};
 
 use crate::grading::{LONG_PAUSE_S, VERY_LONG_PAUSE_S};
@@ -29,6 +30,7 @@ pub(crate) fn beatless(findings: &Findings) -> Vec<Span> {
             stretches.push(pause);
         }
     }
+    stretches.retain(|&it| !findings.is_in_a_break(it));
     stretches.retain(|it| is_clear(it.start_s - BESIDE_S, it.start_s));
     stretches.retain(|it| is_clear(it.end_s, it.end_s + BESIDE_S));
     stretches.sort_by(|a, b| b.seconds().total_cmp(&a.seconds()));
@@ -49,15 +51,19 @@ fn cut_pauses(findings: &Findings) -> impl Iterator<Item = Span> {
     })
 }
 
-/// Whether enough is lost around a marked moment to have hidden a pause that would explain it.
-pub(crate) fn hides_symptom(findings: &Findings, time_s: f64) -> bool {
-    let Around { tally, .. } = findings.around(time_s);
+pub(crate) fn span_of(symptom: &Symptom) -> Span {
+    Span { start_s: symptom.time_s, end_s: symptom.end_s() }
+}
+
+/// Whether enough is lost around a symptom to have hidden a pause that would explain it.
+pub(crate) fn hides_symptom(findings: &Findings, symptom: Span) -> bool {
+    let Around { tally, .. } = findings.around_span(symptom);
     tally.rates.is_none() || tally.missing_s + tally.unreadable_s >= LONG_PAUSE_S
 }
 
-/// Whether a symptom was marked in or after a stretch that is long enough to faint in.
-pub(crate) fn may_explain_symptom(beatless: Span, time_s: f64) -> bool {
+/// Whether a symptom came in or after a stretch that is long enough to faint in.
+pub(crate) fn may_explain_symptom(beatless: Span, symptom: Span) -> bool {
     beatless.seconds() >= VERY_LONG_PAUSE_S
-        && beatless.start_s <= time_s + Around::AFTER_S
-        && beatless.end_s >= time_s - Around::BEFORE_S
+        && beatless.start_s <= symptom.end_s + Around::AFTER_S
+        && beatless.end_s >= symptom.start_s - Around::BEFORE_S
 }

@@ -15,7 +15,7 @@ pub enum Feeling {
     Dizziness,
     /// Fainted, or nearly.
     Fainting,
-    /// Pain or tightness in the chest.
+    /// Pain in the chest.
     ChestPain,
     /// Short of breath.
     Breathlessness,
@@ -24,7 +24,7 @@ pub enum Feeling {
     /// Anything else.
     Other,
 }
-mirror!(Feeling: Palpitations, SkippedBeat, Dizziness, Fainting, ChestPain, Breathlessness, Tiredness, Other);
+mirror!(Feeling: Palpitations, SkippedBeat, Dizziness, Fainting, ChestPain, Breathlessness, Tiredness, Other; ChestTightness => Other);
 
 /// What the patient was doing.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -58,12 +58,16 @@ pub struct Diary {
     /// The patient's own words.
     #[uniffi(default)]
     pub note: String,
+    /// Whether the chest felt tight. It is no [`Feeling`], as a released enum cannot grow.
+    #[uniffi(default)]
+    pub chest_is_tight: bool,
 }
 
 impl From<Diary> for monitor::Diary {
     fn from(diary: Diary) -> Self {
+        let tightness = diary.chest_is_tight.then_some(monitor::Feeling::ChestTightness);
         Self {
-            feelings: diary.feelings.into_iter().map(Into::into).collect(),
+            feelings: diary.feelings.into_iter().map(Into::into).chain(tightness).collect(),
             activity: diary.activity.map(Into::into),
             note: diary.note,
         }
@@ -79,16 +83,28 @@ pub struct Symptom {
     pub time_s: f64,
     /// What was said of it.
     pub diary: Diary,
+    /// How long it lasted, if that was said.
+    #[uniffi(default)]
+    pub length_s: Option<f64>,
 }
 
 impl From<monitor::Symptom> for Symptom {
     fn from(symptom: monitor::Symptom) -> Self {
+        let feelings = symptom.diary.feelings.into_iter();
+        let (tightness, others): (Vec<_>, Vec<_>) =
+            feelings.partition(|&feeling| feeling == monitor::Feeling::ChestTightness);
         let diary = Diary {
-            feelings: symptom.diary.feelings.into_iter().map(Into::into).collect(),
+            chest_is_tight: !tightness.is_empty(),
+            feelings: others.into_iter().map(Into::into).collect(),
             activity: symptom.diary.activity.map(Into::into),
             note: symptom.diary.note,
         };
-        Self { sample: symptom.sample as i64, time_s: symptom.time_s, diary }
+        Self {
+            sample: symptom.sample as i64,
+            time_s: symptom.time_s,
+            diary,
+            length_s: symptom.length_s,
+        }
     }
 }
 

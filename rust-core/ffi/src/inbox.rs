@@ -73,7 +73,7 @@ pub struct Taken {
 #[derive(Debug, uniffi::Object)]
 pub struct Inbox {
     home: Arc<Home>,
-    inbox: Mutex<monitor::Inbox>,
+    pub(crate) inbox: Mutex<monitor::Inbox>,
 }
 
 #[uniffi::export]

@@ -16,17 +16,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod archives;
 mod card;
 mod diary;
 mod episodes;
 mod error;
 mod heart;
+mod history;
 mod home;
 mod inbox;
 mod library;
+mod log_entries;
 mod measures;
 mod mirror;
 mod outcome;
+mod people;
 mod pictures;
 mod profile;
 #[cfg(feature = "test-hooks")]
@@ -40,7 +44,9 @@ mod start;
 mod status;
 mod study;
 mod sweep;
+mod wearing;
 
+pub use archives::Unpacked;
 pub use card::{CardContents, CardRun, CardTrouble, Fetching, Whereabouts};
 pub use diary::{Activity, Diary, Feeling, Symptom, is_emergency};
 pub use episodes::{FoundEpisode, FoundKind};
@@ -48,12 +54,17 @@ pub use error::{CoreError, Fault, FaultKind};
 pub use heart::{
     Around, BeatClass, Episode, EpisodeCount, EpisodeKind, Group, Heart, Rates, Verdict,
 };
+pub use history::{Digest, Period, ResultGroup, Selection, Trends};
 pub use home::Home;
 pub use inbox::{Answer, Asking, BackupFile, Inbox, Lacks, Taken};
 pub use library::{Limits, Listing, Summary, Unreadable, limits};
+pub use log_entries::{LogEntry, LogKind, Timing};
 pub use measures::{Fatigue, GastricRhythm, Measures};
 pub use outcome::{Outcome, Remark, Urgency};
-pub use pictures::{Band, Chart, Distance, Label, Level, Shade, Strip, Tick, distance};
+pub use people::{People, Person, Sex, unprintable};
+pub use pictures::{
+    Band, Chart, Distance, Event, Label, Level, Shade, Span, Strip, Tick, distance,
+};
 pub use profile::{Profile, profiles};
 #[cfg(feature = "test-hooks")]
 pub use rehearsal::{Mishap, stage_panics};
@@ -65,6 +76,7 @@ pub use settings::{Filter, KnownBoard, Settings, Signal, Unframed};
 pub use status::{Alert, Ending, Link, Notice, RecordingStatus, Status};
 pub use study::{Format, Parcel, Review, Study, Task};
 pub use sweep::{PaperScale, Sweep, paper_scale};
+pub use wearing::{BatteryLife, TimeOff, battery_changes_s};
 // Nothing calls it by name, but panics unwind through it.
 #[cfg(all(feature = "own-unwinder", target_os = "android", target_pointer_width = "64"))]
 use unwinding as _;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use leadline_monitor as monitor;
 
-use crate::{CoreError, Diary, Fault, Home, Signal, Symptom, text};
+use crate::{CoreError, Diary, Digest, Fault, Home, LogEntry, Signal, Symptom, text};
 
 /// A recording, as a list shows it.
 #[derive(Debug, Clone, PartialEq, uniffi::Record)]
@@ -50,11 +50,24 @@ pub struct Summary {
     /// What was assumed or worked round in reading that file, in English.
     #[uniffi(default)]
     pub warnings: Vec<String>,
+    /// The id of the person whose it is. They may since have been removed.
+    #[uniffi(default)]
+    pub person: Option<String>,
+    /// Its doses, sleep and breaks, in order.
+    #[uniffi(default)]
+    pub log: Vec<LogEntry>,
+    /// The earliest time that such an entry can have.
+    #[uniffi(default)]
+    pub earliest_log_s: f64,
+    /// An ECG's result, once `Home.digest` has worked it out.
+    #[uniffi(default)]
+    pub digest: Option<Digest>,
 }
 
 impl From<monitor::Summary> for Summary {
     fn from(summary: monitor::Summary) -> Self {
         Self {
+            earliest_log_s: summary.earliest_log_s(),
             path: text(&summary.path),
             title: summary.title,
             notes: summary.notes,
@@ -73,6 +86,9 @@ impl From<monitor::Summary> for Summary {
             is_unframed: summary.is_unframed,
             is_imported: summary.is_imported,
             warnings: summary.warnings,
+            person: summary.person,
+            log: summary.log.into_iter().map(LogEntry::from).collect(),
+            digest: summary.digest.map(Digest::from),
         }
     }
 }
@@ -93,6 +109,9 @@ pub struct Listing {
     pub recordings: Vec<Summary>,
     /// Files that could not be opened. They are never hidden or removed unasked.
     pub unreadable: Vec<Unreadable>,
+    /// Whether a recording has gone two weeks without a backup.
+    #[uniffi(default)]
+    pub backup_is_due: bool,
 }
 
 impl From<monitor::Listing> for Listing {
@@ -103,6 +122,7 @@ impl From<monitor::Listing> for Listing {
                 .map(|(path, error)| Unreadable { path: text(path), fault: error.into() })
                 .collect(),
             recordings: listing.recordings.into_iter().map(Summary::from).collect(),
+            backup_is_due: false,
         }
     }
 }
@@ -146,7 +166,8 @@ pub fn limits() -> Limits {
 impl Home {
     /// The recordings, one under way included.
     pub fn list(&self) -> Result<Listing, CoreError> {
-        Ok(self.0.library().list()?.into())
+        let listing = self.0.library().list()?;
+        Ok(Listing { backup_is_due: self.0.backup_is_due(&listing.recordings), ..listing.into() })
     }
 
     /// The deleted recordings that can still be brought back.

@@ -47,6 +47,9 @@ pub struct Outcome {
     pub next_step: String,
     /// What the analysis does not look for.
     pub not_looked_for: String,
+    /// The few words that must be seen before all else, if it is pressing.
+    #[uniffi(default)]
+    pub call_to_act: Option<String>,
 }
 
 impl Outcome {
@@ -64,6 +67,7 @@ impl Outcome {
             time_s: assessment.time_s(),
             remarks: remarks.map(|it| Remark { text: it.text, time_s: it.time_s }).collect(),
             next_step: assessment.next_step.words(language).to_owned(),
+            call_to_act: assessment.urgency.call_to_act(language).map(str::to_owned),
             not_looked_for: language.sentences(limits),
         }
     }

@@ -35,6 +35,24 @@ impl From<study::Band> for Band {
     }
 }
 
+/// A stretch of a recording.
+#[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]
+#[expect(missing_docs, reason = "the fields' names say all")]
+pub struct Span {
+    pub start_s: f64,
+    pub end_s: f64,
+}
+
+/// A symptom or an episode that is worth a look.
+#[derive(Debug, Clone, PartialEq, uniffi::Record)]
+#[non_exhaustive]
+pub struct Event {
+    /// When it starts.
+    pub time_s: f64,
+    /// What it is.
+    pub words: String,
+}
+
 /// One step of a chart: heart rate, effort, attention or the stomach's cycles a minute.
 #[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]
 #[expect(missing_docs, reason = "the fields' names say all")]

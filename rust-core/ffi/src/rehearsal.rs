@@ -1,10 +1,11 @@
 //! What only the app's tests call. The APK is built without it.
 
-use leadline_monitor::rehearsal::Rehearsal;
-use leadline_monitor::{Conditions, Demo, DemoBoard, DemoCard, Pace, Setup, Signal};
+use leadline_monitor::assessment::CHECK_S;
+use leadline_monitor::rehearsal::{self, Rehearsal};
+use leadline_monitor::{Conditions, Demo, DemoBoard, DemoCard, Pace, Setup, Signal, files};
 use parking_lot::Mutex;
 
-use crate::{CoreError, Session, StandIn};
+use crate::{CoreError, Home, Session, StandIn, text};
 
 static PANICKING: Mutex<Vec<String>> = Mutex::new(Vec::new());
 
@@ -49,6 +50,27 @@ impl StandIn {
     }
 }
 
+#[uniffi::export]
+impl Home {
+    /// Puts a check of the wearer's into the library, as if a real board had recorded it at that time.
+    /// Its signal is the 30 s of the ECG in `input` from `from_s` on. Gives its path.
+    pub fn stage_check(
+        &self,
+        input: &str,
+        from_s: f64,
+        started_unix_ms: i64,
+    ) -> Result<String, CoreError> {
+        let mut source = files::open(&input.into(), None)?;
+        let rate_hz = source.description().channels[0].sample_rate_hz.round();
+        let mut values = vec![0.0; (CHECK_S * rate_hz) as usize];
+        source
+            .read(0, (from_s * rate_hz) as u64, &mut values)
+            .map_err(leadline_monitor::Error::from)?;
+        let millivolts: Vec<f32> = values.into_iter().map(|value| value as f32).collect();
+        Ok(text(&rehearsal::stage_recording(&self.0, &millivolts, rate_hz, started_unix_ms)?))
+    }
+}
+
 /// Something that befalls a demo's board.
 #[derive(Debug, Clone, Copy, uniffi::Enum)]
 pub enum Mishap {
@@ -64,6 +86,11 @@ pub enum Mishap {
     },
     /// Its battery is out for a second.
     PowerCut,
+    /// Its battery is out while it is changed.
+    BatteryChange {
+        /// How long that takes.
+        seconds: f64,
+    },
     /// Its card is taken out.
     PulledCard,
     /// The phone takes only one packet every 45 ms.
@@ -94,6 +121,13 @@ impl Session {
         }
     }
 
+    /// Puts it on again.
+    pub fn fasten_lead(&self) {
+        if let Some(demo) = self.session.demo_board() {
+            demo.with(|board| board.set_lead_off(false));
+        }
+    }
+
     /// Does nothing to a real board.
     pub fn stage(&self, mishap: Mishap) {
         let Some(demo) = self.session.demo_board() else { return };
@@ -104,6 +138,7 @@ impl Session {
                 board.conditions().outages_s.push(now_s..now_s + seconds);
             }
             Mishap::PowerCut => board.cut_power(1.0),
+            Mishap::BatteryChange { seconds } => board.cut_power(seconds),
             Mishap::PulledCard => drop(board.swap_card(None)),
             Mishap::SlowPhone => {
                 let conditions = board.conditions();

@@ -75,12 +75,21 @@ pub struct Settings {
     /// Whether a long recording leaves the link down and the samples on the card between visits.
     #[uniffi(default)]
     pub save_power: bool,
-    /// The name that was last put on a report.
+    /// The name that an earlier release last put on a report.
     #[uniffi(default)]
     pub patient: String,
     /// What `board` is, if not a board.
     #[uniffi(default)]
     pub sensor: Option<OtherSensor>,
+    /// The time of the daily reminder, in minutes after midnight.
+    #[uniffi(default)]
+    pub reminder_minute: Option<i32>,
+    /// Whether the app asks for the phone's own credential.
+    #[uniffi(default)]
+    pub is_locked: bool,
+    /// When a backup was last saved, in milliseconds from 1970 UTC.
+    #[uniffi(default)]
+    pub backed_up_unix_ms: Option<i64>,
 }
 
 impl From<monitor::Settings> for Settings {
@@ -101,6 +110,9 @@ impl From<monitor::Settings> for Settings {
             save_power: settings.save_power,
             patient: settings.patient,
             sensor,
+            reminder_minute: settings.reminder_minute.map(i32::from),
+            is_locked: settings.is_locked,
+            backed_up_unix_ms: settings.backed_up_unix_ms,
         }
     }
 }
@@ -117,6 +129,9 @@ impl Settings {
         settings.speed = u8::try_from(self.speed).unwrap_or(0);
         settings.save_power = self.save_power;
         settings.patient = self.patient;
+        settings.reminder_minute = self.reminder_minute.and_then(|minute| minute.try_into().ok());
+        settings.is_locked = self.is_locked;
+        settings.backed_up_unix_ms = self.backed_up_unix_ms;
         settings.gain = u8::try_from(self.gain).unwrap_or(0);
     }
 }

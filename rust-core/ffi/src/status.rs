@@ -3,7 +3,7 @@
 use leadline_monitor::{self as monitor, LinkState, Trouble, match_all};
 
 use crate::mirror::mirror;
-use crate::{CardTrouble, Fault, Fetching, Measures, Profile, Signal};
+use crate::{BatteryLife, CardTrouble, Fault, Fetching, Measures, Profile, Signal, TimeOff};
 
 /// What the link is doing, and why. From `NotFound` on it is down, and is tried again without end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -176,6 +176,9 @@ pub struct RecordingStatus {
     /// Set once it is over.
     #[uniffi(default)]
     pub ending: Option<Ending>,
+    /// Set while the wearer has taken the sensor off.
+    #[uniffi(default)]
+    pub time_off: Option<TimeOff>,
 }
 
 impl From<monitor::RecordingStatus> for RecordingStatus {
@@ -188,6 +191,7 @@ impl From<monitor::RecordingStatus> for RecordingStatus {
             storage_left_s: recording.storage_left_s,
             symptoms_marked: recording.symptoms_marked as i32,
             resumed: recording.resumed,
+            time_off: recording.time_off.map(TimeOff::from),
             ending: recording.ending.map(Ending::from),
         }
     }
@@ -293,12 +297,20 @@ pub struct Status {
     /// Whether the samples come seconds late, so that the trace is not live.
     #[uniffi(default)]
     pub is_behind: bool,
+    /// Whether a check that began now would have a signal to read.
+    #[uniffi(default)]
+    pub is_ready_for_check: bool,
+    /// An estimate, if the sensor is one whose battery is known.
+    #[uniffi(default)]
+    pub battery_life: Option<BatteryLife>,
 }
 
 impl From<monitor::Status> for Status {
     fn from(status: monitor::Status) -> Self {
         let notices: Vec<_> = status.notices.iter().copied().filter_map(notice).collect();
         Self {
+            is_ready_for_check: status.is_ready_for_check(),
+            battery_life: status.battery_life().map(BatteryLife::from),
             card_is_readable: status.card.is_some_and(monitor::CardState::is_readable),
             card_trouble: status.card_trouble.map(CardTrouble::from),
             card_listings: status.card_listings.into(),

@@ -1,6 +1,6 @@
 //! A recording with its findings. Every call may wait for the storage.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use leadline_monitor::assessment::Assessment;
@@ -9,13 +9,13 @@ use leadline_monitor::study::{self, Correction};
 use parking_lot::RwLock;
 
 use crate::{
-    Around, BeatClass, Chart, CoreError, Episode, EpisodeKind, Group, Heart, Home, Measures,
-    Outcome, Strip, episodes, text,
+    Around, BeatClass, Chart, CoreError, Episode, EpisodeKind, Event, Group, Heart, Home, Measures,
+    Outcome, Span, Strip, episodes, text,
 };
 
 /// Long work that another thread watches, and may cancel.
 #[derive(Debug, Default, uniffi::Object)]
-pub struct Task(study::Task);
+pub struct Task(pub(crate) study::Task);
 
 #[uniffi::export]
 impl Task {
@@ -57,6 +57,9 @@ pub struct Review {
     /// Whether corrections were made that could not be read back.
     #[uniffi(default)]
     pub has_lost_corrections: bool,
+    /// Its part of each calendar day, if it is too long for one chart.
+    #[uniffi(default)]
+    pub calendar_days: Vec<Span>,
 }
 
 /// A format for the signal.
@@ -74,7 +77,7 @@ pub struct Parcel {
     /// Leaves out the name, the date and time, and every note in anybody's own words.
     #[uniffi(default)]
     pub anonymous: bool,
-    /// The patient's name. If it is blank, any that the file has is used.
+    /// The patient's name. If it is blank, that of the recording's person or of the file is used.
     #[uniffi(default)]
     pub name: String,
     /// Adds all of a long ECG to the report.
@@ -89,6 +92,12 @@ pub struct Parcel {
     /// The two letters of the country, which decides the paper.
     #[uniffi(default)]
     pub country: String,
+    /// Adds the recording itself with its person, diary and corrections, unless the parcel is anonymous.
+    #[uniffi(default)]
+    pub with_recording: bool,
+    /// With a password, or with the recording, the files go into one ZIP archive.
+    #[uniffi(default)]
+    pub password: Option<String>,
 }
 
 impl From<Parcel> for study::Parcel {
@@ -97,6 +106,8 @@ impl From<Parcel> for study::Parcel {
         parcel.pages.name = Some(wanted.name.trim().to_owned()).filter(|name| !name.is_empty());
         (parcel.pages.anonymous, parcel.pages.full_disclosure) =
             (wanted.anonymous, wanted.full_disclosure);
+        parcel.with_recording = wanted.with_recording;
+        parcel.password = wanted.password;
         parcel.formats.extend(wanted.formats.iter().map(|format| match format {
             Format::Edf => study::Format::Edf,
             Format::Wfdb => study::Format::Wfdb,
@@ -110,6 +121,7 @@ impl From<Parcel> for study::Parcel {
 #[derive(uniffi::Object)]
 pub struct Study {
     home: Arc<Home>,
+    path: PathBuf,
     pub(crate) study: RwLock<study::Study>,
 }
 
@@ -121,7 +133,7 @@ impl Study {
         #[cfg(feature = "test-hooks")]
         crate::rehearsal::panic_if_staged("analyse");
         let study = study::Study::open(home.0.library(), Path::new(path), &task.0)?.into();
-        Ok(Self { home, study })
+        Ok(Self { home, path: path.into(), study })
     }
 
     /// The summary, as corrected.
@@ -136,6 +148,7 @@ impl Study {
             }
             Found::Measured(measured) => (None, Some((&measured.findings).into())),
         };
+        let days = study.calendar_days().into_iter();
         Review {
             duration_s: study.duration_s(),
             days: study.days() as i32,
@@ -145,6 +158,9 @@ impl Study {
             measures,
             is_one_strip: study.is_one_strip(),
             has_lost_corrections: study.has_lost_corrections(),
+            calendar_days: days
+                .map(|day| Span { start_s: day.start_s, end_s: day.end_s })
+                .collect(),
         }
     }
 
@@ -163,6 +179,28 @@ impl Study {
     /// The chart of one `day`, from 0.
     pub fn chart(&self, day: i32, most_ticks: i32) -> Chart {
         self.study.read().chart(count(day), count(most_ticks)).into()
+    }
+
+    /// The chart of any stretch.
+    pub fn chart_of(&self, span: Span, most_ticks: i32) -> Chart {
+        let span = ecg::Span { start_s: span.start_s, end_s: span.end_s };
+        self.study.read().chart_of(span, count(most_ticks)).into()
+    }
+
+    /// The rhythm for as long as the symptom that this sample names lasted, as the report words it.
+    pub fn rhythm_during(&self, sample: i64, language: &str) -> Result<Option<String>, CoreError> {
+        let study = self.study.read();
+        let symptoms = self.home.0.library().summary(&self.path)?.symptoms;
+        let symptom = symptoms.iter().find(|symptom| symptom.sample == sample as u64);
+        let language = Language::for_tag(language);
+        Ok(study.heart().zip(symptom).map(|(findings, it)| language.rhythm_during(findings, it)))
+    }
+
+    /// The symptoms, and the episodes that are more than a few extra beats, in order.
+    pub fn events(&self, language: &str) -> Result<Vec<Event>, CoreError> {
+        let events =
+            self.study.read().events(self.home.0.library(), Language::for_tag(language))?;
+        Ok(events.into_iter().map(|it| Event { time_s: it.time_s, words: it.words }).collect())
     }
 
     /// The `seconds` from `start_s`.

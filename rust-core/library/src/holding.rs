@@ -2,13 +2,24 @@
 
 use leadline_records::recording::Recording;
 use leadline_wire::{RecordingId, RunId};
+use serde::{Deserialize, Serialize};
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "RecordingId")]
+struct RecordingNumber(u32);
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "RunId")]
+struct RunNumber(u32);
 
 /// A run that a recording holds.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Holding {
     /// The board's name for the recording.
+    #[serde(with = "RecordingNumber")]
     pub recording: RecordingId,
     /// The run.
+    #[serde(with = "RunNumber")]
     pub run: RunId,
     /// Where its first gap lies, in the run's samples.
     pub whole_until: u64,

@@ -7,13 +7,16 @@ use std::path::{Path, PathBuf};
 
 use leadline_analysis::Input;
 use leadline_analysis::review::Question;
+use leadline_records::Error as FileError;
 use leadline_wire::Signal;
 use tempfile::TempDir;
 
 use crate::Error;
 use crate::imported::{self, Imported};
 use crate::intake::{self, Place};
-use crate::{COMPANIONS, Library, backup, has_ending};
+use crate::people::PEOPLE;
+use crate::study::Task;
+use crate::{COMPANIONS, Library, Unpacked, archive, backup, has_ending, small_file};
 
 /// Leaves room for a number and an ending in a file system's 255.
 const MOST_NAME_BYTES: usize = 200;
@@ -103,6 +106,26 @@ impl Inbox {
         Ok(path)
     }
 
+    /// If the placed file at `path` is a ZIP archive, puts the files in it in its place.
+    /// An archive that is left without its password is passed over.
+    pub fn unpack(
+        &mut self,
+        path: &Path,
+        password: Option<&str>,
+        task: &Task,
+    ) -> Result<Unpacked, Error> {
+        let folder = format!("{} unpacked", name_of(path));
+        let mut place = |name: &str| self.place(&format!("{folder}/{name}"));
+        let unpacked = archive::unpack(path, password, task, &mut place);
+        if !matches!(unpacked, Ok(Unpacked::NoArchive)) {
+            self.placed.retain(|placed| placed != path);
+        }
+        if matches!(unpacked, Ok(Unpacked::Done)) && path.starts_with(self.folder.path()) {
+            small_file::remove(path)?;
+        }
+        unpacked
+    }
+
     /// Takes files in until one raises a question, whose answer goes to the next call. `None` when all is done.
     pub fn take_in(&mut self, library: &Library, answer: Option<Answer>) -> Option<Asking> {
         if let Some((answer, mut asked)) =
@@ -118,7 +141,7 @@ impl Inbox {
             }
             self.waiting.push_front(asked);
         }
-        self.sort_placed();
+        self.sort_placed(library);
         while let Some(next) = self.waiting.pop_front() {
             if let Some(asking) = next.asking() {
                 self.waiting.push_front(next);
@@ -138,21 +161,37 @@ impl Inbox {
         &self.taken
     }
 
-    fn sort_placed(&mut self) {
+    /// Deals with a backup's own files, and gives the paths that are not to be taken in as recordings.
+    fn take_list(&mut self, library: &Library, path: &Path) -> Vec<PathBuf> {
+        let beside = |name: &str| path.with_file_name(name);
+        let mut passed_over = vec![path.to_owned(), beside(COMPANIONS), beside(PEOPLE)];
+        match backup::List::read(path) {
+            Ok(list) => {
+                self.taken.lacking += list.files.iter().filter(|it| !beside(it).exists()).count();
+                passed_over.extend(list.attached.iter().map(|name| beside(name)));
+            }
+            Err(error) => {
+                let is_newer = matches!(error, Error::File(FileError::NewerVersion { .. }));
+                self.taken.refused.push((name_of(path), error));
+                if is_newer {
+                    return path.parent().map(Path::to_owned).into_iter().collect();
+                }
+            }
+        }
+        if beside(PEOPLE).is_file()
+            && let Err(error) = library.take_people(&beside(PEOPLE))
+        {
+            self.taken.refused.push((PEOPLE.to_owned(), error));
+        }
+        passed_over
+    }
+
+    fn sort_placed(&mut self, library: &Library) {
         let mut paths = std::mem::take(&mut self.placed);
         paths.retain(|path| path.is_file());
         for list in paths.clone().iter().filter(|path| path.ends_with(backup::LIST)) {
-            let mut passed_over = list.with_file_name(COMPANIONS);
-            match backup::lacking(list) {
-                Ok(lacking) => self.taken.lacking += lacking,
-                Err(error) => {
-                    if matches!(error, Error::File(leadline_records::Error::NewerVersion { .. })) {
-                        passed_over.pop();
-                    }
-                    self.taken.refused.push((name_of(list), error));
-                }
-            }
-            paths.retain(|path| path != list && !path.starts_with(&passed_over));
+            let passed_over = self.take_list(library, list);
+            paths.retain(|path| !passed_over.iter().any(|it| path.starts_with(it)));
         }
         let partners: Vec<_> = paths.iter().map(|path| partners(path, &paths)).collect();
         let claimed = partners.concat();

@@ -9,7 +9,7 @@ use leadline_records::recording::{EXTENSION, Recording};
 use crate::backup::files_in;
 use crate::imported::{self, Imported, ORIGINALS};
 use crate::naming::free_name;
-use crate::{CORRECTIONS, Library, companion_in, has_ending, recordings_in};
+use crate::{CORRECTIONS, Library, cache, companion_in, has_ending, recordings_in};
 use crate::{Error, small_file};
 
 /// With a number and an ending, a name still passes through an inbox unchanged.
@@ -25,10 +25,11 @@ impl Library {
     /// A recording only grows, so of two that begin alike, the longer holds all of the shorter.
     pub(crate) fn take_recording(&self, path: &Path) -> Result<Place, Error> {
         let started_unix_ms = Recording::open(path)?.header().started_unix_ms;
-        let mut alike = self.list()?.recordings.into_iter();
-        let known = alike.find(|it| {
-            it.started_unix_ms == started_unix_ms && !it.is_imported && begin_alike(&it.path, path)
-        });
+        // Not the whole listing: a backup may bring a thousand recordings, one after the other.
+        let own = recordings_in(self.folder())?.into_iter().filter(|it| !imported::is_one(it));
+        let known = own
+            .filter_map(|it| self.recorded_summary(&it).ok())
+            .find(|it| it.started_unix_ms == started_unix_ms && begin_alike(&it.path, path));
         let new_path = match known {
             Some(known) if known.bytes >= size(path) => {
                 self.take_corrections(path, &known.path)?;
@@ -60,7 +61,7 @@ impl Library {
         };
         if let Some(known) = recordings_in(self.folder())?.into_iter().find(is_same) {
             self.take_corrections(path, &known)?;
-            imported.lend_label(&known)?;
+            imported.lend_words(&known)?;
             return Ok(Place::Known(known));
         }
         let new_path = self.free_path(path, imported::EXTENSION);
@@ -86,9 +87,13 @@ impl Library {
     }
 
     fn take_corrections(&self, from: &Path, to: &Path) -> Result<(), Error> {
-        let [from, to] =
-            [companion_beside(from), self.companion(to)].map(|it| it.join(CORRECTIONS));
-        if from.is_file() && !to.exists() { move_file(&from, &to) } else { Ok(()) }
+        let companion = self.companion(to);
+        let (from, to) = (companion_beside(from).join(CORRECTIONS), companion.join(CORRECTIONS));
+        if !from.is_file() || to.exists() {
+            return Ok(());
+        }
+        cache::forget_digest(&companion)?;
+        move_file(&from, &to)
     }
 
     fn free_path(&self, path: &Path, ending: &str) -> PathBuf {

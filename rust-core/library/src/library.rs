@@ -1,4 +1,4 @@
-//! A folder of recordings: the list, names and notes, the diary, and deleting that can be undone.
+//! A folder of recordings: the list, titles and notes, and deleting that can be undone.
 
 use std::collections::HashMap;
 use std::fs;
@@ -6,15 +6,15 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use leadline_analysis::Input;
+use leadline_assessment::Person;
 use leadline_base::{Error, small_file};
-use leadline_records::recording::{Diary, EXTENSION, Entry, Recording, Writer};
-use leadline_records::{Source, Symptom};
-use leadline_wire::{Profile, RunId, Signal};
+use leadline_records::recording::{EXTENSION, Entry, Recording, Writer};
 use parking_lot::Mutex;
 
-use crate::holding::{Holding, holdings};
 use crate::imported::{self, Imported};
-use crate::naming::{PART, free_name};
+use crate::naming::free_name;
+use crate::summary::summarise;
+use crate::{Summary, cache};
 
 /// Holds a folder for each recording, named like its file: its findings, corrections and original files.
 pub(crate) const COMPANIONS: &str = "companions";
@@ -30,50 +30,6 @@ pub const MOST_TITLE_CHARS: usize = 200;
 /// The most characters in a note.
 pub const MOST_NOTE_CHARS: usize = 2000;
 
-/// A recording, as a list shows it.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Summary {
-    /// Its file.
-    pub path: PathBuf,
-    /// The user's name for it, or empty.
-    pub title: String,
-    /// The user's notes.
-    pub notes: String,
-    /// What was measured.
-    pub signal: Signal,
-    /// Whether it came from a virtual board.
-    pub demo: bool,
-    /// Its start, in milliseconds from 1970 UTC.
-    pub started_unix_ms: Option<i64>,
-    /// How far the local time was then ahead of UTC.
-    pub utc_offset_s: i32,
-    /// Its length.
-    pub duration_s: f64,
-    /// How much of that is missing.
-    pub missing_s: f64,
-    /// The length that was planned.
-    pub planned_s: Option<f64>,
-    /// False while it is under way, and if it was broken off.
-    pub ended: bool,
-    /// Whether the board's card has given all that it can. Until then, what is missing may yet come.
-    pub collected: bool,
-    /// Its marked moments, in order.
-    pub symptoms: Vec<Symptom>,
-    /// The size of its file.
-    pub bytes: u64,
-    /// Whether it was recorded in a gap of another recording, at a time that the board could not tell.
-    pub is_part: bool,
-    /// Whether its board sent bare samples, so that it may lack some with no gap to show for it.
-    pub is_unframed: bool,
-    /// Whether it came as a file of another format.
-    pub is_imported: bool,
-    /// What was assumed or worked round in reading that file, in English.
-    pub warnings: Vec<String>,
-    #[doc(hidden)]
-    pub holdings: Vec<Holding>,
-}
-
 /// What a folder holds.
 #[derive(Debug, Default)]
 #[non_exhaustive]
@@ -84,20 +40,27 @@ pub struct Listing {
     pub unreadable: Vec<(PathBuf, Error)>,
 }
 
-/// See the module's description. Reading a day's recording takes some tens of milliseconds, once.
+/// See the module's description. A recording is read for its summary only when it has changed.
 #[derive(Debug)]
 pub struct Library {
     folder: PathBuf,
     deleted: PathBuf,
     /// A recording only grows, so its size says whether its summary still holds.
     known: Mutex<HashMap<PathBuf, Summary>>,
+    /// Held while the people's file is read, changed and written.
+    pub(crate) changing_people: Mutex<()>,
 }
 
 impl Library {
     /// Opens `folder`, making it if need be, and erases what was deleted long enough ago.
     pub fn open(folder: impl Into<PathBuf>) -> Result<Self, Error> {
         let folder = folder.into();
-        let library = Self { deleted: folder.join(DELETED), folder, known: Mutex::default() };
+        let library = Self {
+            deleted: folder.join(DELETED),
+            folder,
+            known: Mutex::default(),
+            changing_people: Mutex::default(),
+        };
         fs::create_dir_all(&library.folder).map_err(|cause| Error::io(&library.folder, cause))?;
         // Tidying must never keep the recordings out of reach. It is tried again the next time.
         if library.erase_expired().is_err() {
@@ -136,8 +99,9 @@ impl Library {
 
     fn listing(&self, folder: &Path) -> Result<Listing, Error> {
         let mut listing = Listing::default();
+        let people = self.people().unwrap_or_default();
         for path in recordings_in(folder)? {
-            match self.summary(&path) {
+            match self.summary_among(&path, &people) {
                 Ok(summary) => listing.recordings.push(summary),
                 Err(error) => listing.unreadable.push((path, error)),
             }
@@ -150,14 +114,35 @@ impl Library {
 
     /// One recording.
     pub fn summary(&self, path: &Path) -> Result<Summary, Error> {
-        if imported::is_one(path) {
-            return Ok(Imported::read(path)?.summary(path));
-        }
+        self.summary_among(path, &self.people().unwrap_or_default())
+    }
+
+    fn summary_among(&self, path: &Path, people: &[Person]) -> Result<Summary, Error> {
+        let mut summary = match imported::is_one(path) {
+            true => Imported::read(path)?.summary(path),
+            false => self.recorded_summary(path)?,
+        };
+        let person = people.iter().find(|it| summary.person.as_ref() == Some(&it.id));
+        summary.digest = cache::read_digest(&self.companion(path), &summary, person);
+        Ok(summary)
+    }
+
+    pub(crate) fn recorded_summary(&self, path: &Path) -> Result<Summary, Error> {
         let bytes = path.metadata().map_err(|cause| Error::io(path, cause))?.len();
         if let Some(known) = self.known.lock().get(path).filter(|known| known.bytes == bytes) {
             return Ok(known.clone());
         }
-        let summary = summarise(path, &Recording::open(path)?, bytes);
+        let companion = self.companion(path);
+        let summary = match cache::read_summary(&companion, path, bytes) {
+            Some(summary) => summary,
+            None => {
+                let summary = summarise(path, &Recording::open(path)?, bytes);
+                if summary.ended && path.starts_with(&self.folder) {
+                    cache::write_summary(&companion, &summary);
+                }
+                summary
+            }
+        };
         self.known.lock().insert(path.to_owned(), summary.clone());
         Ok(summary)
     }
@@ -180,17 +165,6 @@ impl Library {
         within(title, MOST_TITLE_CHARS)?;
         within(notes, MOST_NOTE_CHARS)?;
         append(path, &Entry::Label { title: title.trim().to_owned(), notes: notes.to_owned() })
-    }
-
-    /// Says what was felt at a moment that a session marked.
-    pub fn describe_symptom(&self, path: &Path, sample: u64, diary: Diary) -> Result<(), Error> {
-        within(&diary.note, MOST_NOTE_CHARS)?;
-        append(path, &Entry::Symptom { sample, diary })
-    }
-
-    /// Takes back a mark that was made by mistake.
-    pub fn remove_symptom(&self, path: &Path, sample: u64) -> Result<(), Error> {
-        append(path, &Entry::NoSymptom { sample })
     }
 
     /// Moves a recording that is not under way to the deleted ones, and gives its path there.
@@ -236,17 +210,21 @@ impl Library {
     }
 }
 
-fn within(text: &str, most_chars: usize) -> Result<(), Error> {
+pub(crate) fn within(text: &str, most_chars: usize) -> Result<(), Error> {
     if text.chars().nth(most_chars).is_some() { Err(Error::TooLong { most_chars }) } else { Ok(()) }
 }
 
 /// Safe beside a recorder: each appends whole blocks in one write.
 pub fn append(path: &Path, entry: &Entry) -> Result<(), Error> {
+    append_all(path, std::slice::from_ref(entry))
+}
+
+pub(crate) fn append_all(path: &Path, entries: &[Entry]) -> Result<(), Error> {
     if imported::is_one(path) {
-        return Imported::amend(path, entry);
+        return Imported::amend(path, entries);
     }
     let mut writer = Writer::append(path)?;
-    writer.entry(entry)?;
+    entries.iter().try_for_each(|entry| writer.entry(entry))?;
     Ok(writer.sync()?)
 }
 
@@ -265,31 +243,4 @@ pub(crate) fn has_ending(path: &Path, ending: &str) -> bool {
 
 pub(crate) fn companion_in(folder: &Path, path: &Path) -> PathBuf {
     folder.join(COMPANIONS).join(path.file_name().unwrap_or_default())
-}
-
-fn summarise(path: &Path, recording: &Recording, bytes: u64) -> Summary {
-    let (header, contents) = (recording.header(), recording.contents());
-    let time_s = |sample: u64| recording.time_s(0, sample as f64);
-    let missing = recording.lacking().map(|gap| time_s(gap.end) - time_s(gap.start)).sum();
-    Summary {
-        path: path.to_owned(),
-        title: contents.title.clone(),
-        notes: contents.notes.clone(),
-        signal: header.signal,
-        demo: header.demo,
-        started_unix_ms: header.started_unix_ms,
-        utc_offset_s: header.utc_offset_s,
-        duration_s: time_s(recording.samples()),
-        missing_s: f64::max(missing, 0.0),
-        planned_s: header.planned_s,
-        ended: contents.end.is_some(),
-        symptoms: recording.description().symptoms.clone(),
-        collected: contents.collected,
-        bytes,
-        is_part: path.file_stem().is_some_and(|stem| stem.to_string_lossy().contains(PART)),
-        is_unframed: header.run(RunId::NONE).setup.profile == Profile::UNFRAMED,
-        is_imported: false,
-        warnings: Vec::new(),
-        holdings: holdings(recording),
-    }
 }

@@ -1,82 +1,17 @@
 //! Everything that an app keeps, in one folder: settings, the pairing and the recordings.
 
 use std::path::{Path, PathBuf};
+use std::time::{Duration, SystemTime};
 
 use leadline_base::small_file;
-use leadline_records::recording::{Entry, Recording, SignalName};
-use leadline_wire::Signal;
+use leadline_records::recording::{Entry, Recording};
 use parking_lot::Mutex;
-use serde::{Deserialize, Serialize};
 
-use crate::{Error, Inbox, Library, Look, Options, Plan, SensorKind, Unframed};
+use crate::{Error, Inbox, Library, Options, Person, Plan, Settings, Summary};
 
 const SETTINGS: &str = "settings.json";
 const SETTINGS_VERSION: u32 = 1;
 const INBOX: &str = "inbox";
-
-/// The board that was paired.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct KnownBoard {
-    /// Its Bluetooth address.
-    pub address: String,
-    /// The user's name for it.
-    pub name: String,
-    /// What it sends, if it is an older board.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub unframed: Option<Unframed>,
-}
-
-/// What the user has chosen. It is stored as JSON, so renaming a field changes the format.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-#[non_exhaustive]
-pub struct Settings {
-    /// Whether the first-run page has been read.
-    pub welcomed: bool,
-    /// The board, until it is forgotten.
-    pub board: Option<KnownBoard>,
-    /// What was last measured.
-    #[serde(with = "SignalName")]
-    pub signal: Signal,
-    /// How the trace is filtered.
-    pub look: Look,
-    /// Which of [`crate::Paper`]'s speeds.
-    pub speed: u8,
-    /// Which of [`crate::Paper`]'s gains.
-    pub gain: u8,
-    /// As [`crate::Session::save_power`].
-    pub save_power: bool,
-    /// The amplifier's gain on an older board, which cannot remember it.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub unframed_gain: Option<u16>,
-    /// What [`Self::board`] is, if not a board.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sensor: Option<SensorKind>,
-    /// The resolution of a sketch's converter. Its gain is [`Self::unframed_gain`].
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sketch_bits: Option<u8>,
-    /// The name that was last put on a report.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub patient: String,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            welcomed: false,
-            board: None,
-            signal: Signal::Ecg,
-            look: Look::default(),
-            speed: 1,
-            gain: 1,
-            save_power: false,
-            unframed_gain: None,
-            sensor: None,
-            sketch_bits: None,
-            patient: String::new(),
-        }
-    }
-}
 
 /// See the module's description.
 #[derive(Debug)]
@@ -126,7 +61,9 @@ impl Home {
     /// Changes the settings and stores them. If the disk is full, they still hold until the app ends.
     pub fn change_settings(&self, change: impl FnOnce(&mut Settings)) -> Result<(), Error> {
         let mut settings = self.settings.lock();
+        let board = settings.board.clone();
         change(&mut settings);
+        settings.follow_shared_sensor(board);
         (settings.speed, settings.gain) = (settings.speed.min(2), settings.gain.min(2));
         small_file::write_json(&self.folder.join(SETTINGS), SETTINGS_VERSION, &*settings)
     }
@@ -139,7 +76,40 @@ impl Home {
             settings.sensor = None;
             settings.sketch_bits = None;
         })?;
-        small_file::remove(&self.key_file())
+        leadline_sensors::keep_keys_of(&self.key_file(), &self.settings().others_addresses())
+    }
+
+    /// The person whom new recordings belong to.
+    pub fn wearer(&self) -> Result<Option<Person>, Error> {
+        self.library.person(self.settings().wearer.as_deref())
+    }
+
+    /// Chooses that person by their id, and with them the sensor that they last used.
+    pub fn set_wearer(&self, person: Option<&str>) -> Result<(), Error> {
+        self.change_settings(|settings| settings.change_wearer(person.map(str::to_owned)))
+    }
+
+    /// As [`Library::save_person`]. The first person that there is becomes the wearer.
+    pub fn save_person(&self, person: Person) -> Result<String, Error> {
+        let is_first = self.library.people()?.is_empty();
+        let id = self.library.save_person(person)?;
+        if is_first {
+            self.set_wearer(Some(&id))?;
+        }
+        Ok(id)
+    }
+
+    /// As [`Library::remove_person`], and forgets which sensor was theirs.
+    pub fn remove_person(&self, id: &str) -> Result<(), Error> {
+        self.library.remove_person(id)?;
+        self.change_settings(|settings| settings.remove_person(id))
+    }
+
+    /// Whether one of `recordings` has gone two weeks without a backup.
+    pub fn backup_is_due(&self, recordings: &[Summary]) -> bool {
+        let since_1970 = self.settings().backed_up_unix_ms.and_then(|ms| u64::try_from(ms).ok());
+        let last = since_1970.map(|ms| SystemTime::UNIX_EPOCH + Duration::from_millis(ms));
+        leadline_library::backup_is_due(recordings, last)
     }
 
     /// How to start a session that goes on with [`Self::interrupted`], if there is such a recording,
@@ -159,6 +129,7 @@ impl Home {
     pub fn plan(&self, seconds: Option<f64>) -> Plan {
         let mut plan = Plan::new(self.library.folder(), seconds);
         plan.marker = Some(self.marker());
+        plan.person = self.settings().wearer;
         plan
     }
 

@@ -23,15 +23,17 @@ mod home;
 #[cfg(feature = "test-hooks")]
 #[doc(hidden)]
 pub mod rehearsal;
+mod settings;
 
-pub use home::{Home, KnownBoard, Settings};
+pub use home::Home;
 pub use leadline_analysis::review::{Paper, Reading, paper};
+pub use leadline_assessment::{Person, Sex};
 pub use leadline_base::Error;
 #[doc(hidden)]
 pub use leadline_base::match_all;
 pub use leadline_library::{
     Answer, Asking, Inbox, KEEP_DELETED, Library, Listing, MOST_NOTE_CHARS, MOST_TITLE_CHARS,
-    Summary, Taken,
+    Selection, Summary, Taken, Timing, Trends, Unpacked, write_archive,
 };
 #[cfg(feature = "bluetooth")]
 pub use leadline_link::bluetooth::{Nearby, identify, scan};
@@ -40,22 +42,26 @@ pub use leadline_link::serial::ports as serial_ports;
 pub use leadline_link::{Service, Trouble};
 pub use leadline_receiver::{CardListing, Pairing, StoredRun, Unframed};
 pub use leadline_records::Symptom;
-pub use leadline_records::recording::{Activity, Diary, Feeling, SensorKind};
+pub use leadline_records::recording::{
+    Activity, Diary, Feeling, Journal, LogEntry, LogKind, SensorKind,
+};
 #[cfg(feature = "bluetooth")]
 pub use leadline_sensors::sensor_kind;
 pub use leadline_sensors::{Board, Demo, DemoBoard, DemoCard, older, profiles};
 pub use leadline_session::{
-    Alert, CardRun, CardTrouble, Check, Collecting, Ending, Fetching, Filter, LinkState, Look,
-    Notice, Options, Pace, Plan, RecordingStatus, SelfTest, Session, Status, Sweep, Whereabouts,
+    Alert, BatteryLife, CardRun, CardTrouble, Check, Collecting, Ending, Fetching, Filter,
+    LinkState, Look, Notice, Options, Pace, Plan, RecordingStatus, SelfTest, Session, Status,
+    Sweep, TimeOff, Whereabouts,
 };
 pub use leadline_virtual::Conditions;
 pub use leadline_wire::{CardState, PairingCode, Profile, Setup, Signal};
+pub use settings::{KnownBoard, Settings};
 
 /// What an ECG's findings mean. Every shell shows this, and decides nothing.
 pub mod assessment {
     pub use leadline_assessment::{
-        Assessment, CHECK_S, NOTABLE_LOSS_S, NextStep, Remark, Urgency, Verdict, is_emergency,
-        longest,
+        Assessment, CHECK_S, DayTally, Digest, NOTABLE_LOSS_S, NextStep, Period, Remark,
+        ResultGroup, Urgency, Verdict, is_emergency, longest,
     };
 }
 
@@ -70,7 +76,9 @@ pub mod files {
         Channel, Description, Error as FileError, Event, Exported, Gap, IfExists, Setting, Source,
         discard_drafts, write_whole,
     };
-    pub use leadline_report::{Clock, FONT, Language, Options as Pages, PaperSize, Verdict};
+    pub use leadline_report::{
+        Clock, FONT, Language, Options as Pages, PaperSize, Verdict, unprintable,
+    };
     pub use leadline_signal::{NamedFilter, ecg, eeg, egg, emg, spectrum};
 }
 

@@ -73,7 +73,8 @@ pub(crate) fn parse_symptom(source: &dyn Source, text: &str, time_s: f64) -> Opt
     let felt = if rest.is_empty() { None } else { Some(rest.strip_prefix("; felt: ")?) };
     let feelings = felt.into_iter().flat_map(|it| it.split(", ")).filter_map(word).collect();
     let diary = Diary { feelings, activity: doing, note: note.to_owned() };
-    Some(Symptom { sample: source.sample_at(0, time_s).round() as u64, time_s, diary })
+    let sample = source.sample_at(0, time_s).round() as u64;
+    Some(Symptom { sample, time_s, diary, ..Symptom::default() })
 }
 
 /// Joins a further piece of a long text to the one before. False if `text` is none.

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
+use serde::{Deserialize, Serialize};
 
-use crate::recording::{Diary, SensorKind};
+use crate::recording::{Diary, Journal, SensorKind};
 use crate::{Error, Event, Setting};
 
 /// A rate outside these can only be damage.
@@ -29,7 +30,7 @@ pub struct Channel {
 }
 
 /// A marked moment.
-#[derive(Debug, Clone, Default, PartialEq)]
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Symptom {
     /// The sample at which it was marked, which names it.
@@ -38,6 +39,17 @@ pub struct Symptom {
     pub time_s: f64,
     /// What was said of it.
     pub diary: Diary,
+    /// How long it lasted, if that was said.
+    pub length_s: Option<f64>,
+    /// Whether its time was given afterwards, from memory.
+    pub is_recalled: bool,
+}
+
+impl Symptom {
+    /// When it ended, as far as is known.
+    pub fn end_s(&self) -> f64 {
+        self.time_s + self.length_s.unwrap_or(0.0)
+    }
 }
 
 /// What a file says about itself.
@@ -90,6 +102,11 @@ pub trait Source: Send {
     /// What made it, if it is Leadline's recording of a sensor that is no board.
     fn sensor(&self) -> Option<SensorKind> {
         None
+    }
+
+    /// The wearer's title, notes and log, if it is Leadline's recording.
+    fn journal(&self) -> Journal {
+        Journal::default()
     }
 
     /// True seconds from the start to `sample`. A file with a drifting clock overrides this.

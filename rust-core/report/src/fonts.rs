@@ -145,6 +145,18 @@ impl Fonts {
     }
 }
 
+/// Each character of `text` that a report would print as a box, once.
+pub fn unprintable(text: &str) -> String {
+    let fonts = Fonts::new(OF_SYSTEMS);
+    let mut lacking = String::new();
+    for letter in printable(text) {
+        if fonts.glyph(letter, false).stands_in && !lacking.contains(letter) {
+            lacking.push(letter);
+        }
+    }
+    lacking
+}
+
 /// Without what has no shape, or would turn the reading direction round.
 pub(crate) fn printable(text: &str) -> impl Iterator<Item = char> {
     let is_invisible = |letter: &char| matches!(letter, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' | '\u{fe00}'..='\u{fe0f}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');

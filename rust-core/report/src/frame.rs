@@ -5,7 +5,7 @@ use leadline_assessment::say;
 use crate::fonts::Fonts;
 use crate::page::{BLUE, BODY, INK, Page, RULE, SMALL, WIDTH};
 use crate::sheet::Sheet;
-use crate::{Clock, Content, Language, Options, Recording, ecg};
+use crate::{Clock, Content, History, Language, Options, Recording, ecg};
 
 pub(crate) struct Frame {
     pub title: String,
@@ -78,6 +78,31 @@ impl Frame {
             ],
             running_head: running_head.join("   "),
             filters: fonts.wrap(&foot, SMALL, WIDTH, 3),
+        }
+    }
+
+    /// For a summary of many recordings.
+    pub(crate) fn of_history(history: &History, options: &Options, fonts: &Fonts) -> Self {
+        let language = options.language;
+        let title = language.word("history-title");
+        let name = options.name.clone().unwrap_or_else(|| say!(language, "report-not-stated"));
+        let [from, to] = [history.dates.start(), history.dates.end()].map(ToString::to_string);
+        Self {
+            title: if history.is_demo {
+                say!(language, "report-demo", title)
+            } else {
+                title.into()
+            },
+            language,
+            height_mm: options.paper.printed_height_mm(),
+            running_head: format!("{}   {from} – {to}", fonts.fit(&name, SMALL, 80.0)),
+            facts: [
+                (language.word("report-patient"), name),
+                (language.word("history-from"), from),
+                (language.word("history-to"), to),
+                (language.word("history-recordings"), history.visits.len().to_string()),
+            ],
+            filters: Vec::new(),
         }
     }
 

@@ -10,10 +10,12 @@
 //! # Ok::<(), leadline_report::Error>(())
 //! ```
 
+mod about;
 mod ecg;
 mod embedding;
 mod fonts;
 mod frame;
+mod history;
 mod measured;
 mod numbers;
 mod page;
@@ -23,9 +25,15 @@ mod sheet;
 mod trace;
 mod warnings;
 
-pub use fonts::FONT;
+#[doc(hidden)]
+pub use ecg::Excerpt;
+pub use fonts::{FONT, unprintable};
+#[doc(hidden)]
+pub use history::{History, history_pdf};
+use leadline_assessment::Person;
 pub use leadline_assessment::{Clock, Language, Verdict};
 use leadline_records::Description;
+use leadline_records::recording::Journal;
 use leadline_signal::{ecg::Findings, eeg, egg, emg};
 pub use trace::Trace;
 
@@ -58,6 +66,30 @@ pub struct Options {
     pub anonymous: bool,
     /// The patient's name, in the place of any that the file has.
     pub name: Option<String>,
+    /// The patient's details. [`Self::name`] goes before the name in them.
+    pub person: Option<Person>,
+    /// The title, notes and log, in the place of any that the file has.
+    pub journal: Option<Journal>,
+}
+
+impl Options {
+    /// The name that is to be printed, if one was given.
+    #[doc(hidden)]
+    pub fn patient_name(&self) -> Option<String> {
+        let own = self.person.as_ref().map(|person| person.name.clone());
+        self.name.clone().or(own.filter(|name| !name.trim().is_empty()))
+    }
+
+    /// Without what [`Self::anonymous`] leaves out.
+    fn as_printed(&self) -> Self {
+        let mut options = Self { name: self.patient_name(), ..self.clone() };
+        if self.anonymous {
+            options.name = None;
+            options.person = self.person.as_ref().map(about::without_identity);
+            options.journal = self.journal.as_ref().map(about::without_words);
+        }
+        options
+    }
 }
 
 /// What was recorded.
@@ -111,6 +143,7 @@ pub fn pdf_with_note(
     options: &Options,
     note: Option<&str>,
 ) -> Result<Vec<u8>, Error> {
+    let options = &options.as_printed();
     let description = &mut recording.description;
     description.subject = options.name.clone().or(description.subject.take());
     if options.anonymous {
@@ -118,9 +151,13 @@ pub fn pdf_with_note(
         description.symptoms.iter_mut().for_each(|symptom| symptom.diary.note.clear());
         recording.file_name.clear();
     }
-    match make(&mut recording, content, options, note, &Fonts::new(fonts::OF_SYSTEMS)) {
+    with_fonts(|fonts| make(&mut recording, content, options, note, fonts))
+}
+
+fn with_fonts(mut make: impl FnMut(&Fonts) -> Result<Vec<u8>, Error>) -> Result<Vec<u8>, Error> {
+    match make(&Fonts::new(fonts::OF_SYSTEMS)) {
         // A system's font may be one that cannot be embedded.
-        Err(Error::Font) => make(&mut recording, content, options, note, &Fonts::new(&[])),
+        Err(Error::Font) => make(&Fonts::new(&[])),
         made => made,
     }
 }
@@ -136,6 +173,8 @@ fn make(
     let frame = Frame::new(recording, content, options, clock, fonts);
     let mut sheet = Sheet::new(fonts, options, clock, frame.foot_mm());
     frame.open(&mut sheet);
+    about::patient(&mut sheet, recording.description.started.map(|it| it.date()));
+    let later_notes = about::title_and_notes(&mut sheet, &recording.file_name);
     if let Some(note) = note {
         sheet.paragraph(note, page::BODY.sized(8.0));
         sheet.y += 1.5;
@@ -147,6 +186,10 @@ fn make(
         Content::Eeg(findings, unit) => measured::brain(&mut sheet, recording, findings, unit)?,
         Content::Egg(findings, unit) => measured::stomach(&mut sheet, recording, findings, unit)?,
     }
+    if !matches!(content, Content::Ecg(_)) {
+        about::log(&mut sheet);
+    }
+    about::long_notes(&mut sheet, later_notes);
 
     let disclosure = match (content, &mut recording.trace) {
         (Content::Ecg(findings), Some(trace))

@@ -5,12 +5,13 @@ use std::ops::Range;
 use leadline_signal::spectrum::{Series, Spectrogram};
 
 use crate::numbers::level;
-use crate::page::{Area, BODY, Colour, GREY, Page, Point, RULE, SMALL, WIDTH};
+use crate::page::{Area, BODY, Colour, GREY, Page, Point, RULE, SMALL, WASH, WIDTH};
 use crate::sheet::Sheet;
 use crate::trace::simplified;
 
 /// Room for the values left of a plot, for its title above and for the times below.
 pub(crate) const INSET_MM: f64 = 17.0;
+pub(crate) const LANE_MM: f64 = 3.3;
 const TITLE_MM: f64 = 6.5;
 const TICKS_MM: f64 = 4.5;
 const LABEL: crate::page::Style = SMALL.sized(6.5);
@@ -146,6 +147,20 @@ impl Plot {
             }
         }
         areas
+    }
+
+    /// A named row under the plot, with a mark for each of `spans`.
+    pub(crate) fn lane(
+        &self,
+        sheet: &mut Sheet,
+        name: &str,
+        spans: Vec<Range<f64>>,
+        colour: Colour,
+    ) {
+        let y = sheet.take(LANE_MM).y + 0.4;
+        sheet.page.text((self.area.x - 1.4, y + 2.1), name, LABEL.right());
+        sheet.page.fill([Area { y, height: 2.6, ..self.area }], WASH);
+        sheet.page.fill(self.stretches(spans, y, 2.6), colour);
     }
 
     /// Parts the plot into named bands along x.

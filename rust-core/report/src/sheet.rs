@@ -1,5 +1,7 @@
 //! Lays headings, text, figures and tables down the pages.
 
+use leadline_records::recording::LogEntry;
+
 use crate::fonts::Fonts;
 use crate::page::{Area, BLUE, BODY, Colour, GREY, Page, Point, RULE, SMALL, Style, WASH, WIDTH};
 use crate::{Clock, Language, Options};
@@ -32,6 +34,7 @@ impl Column {
 
 pub(crate) struct Sheet<'a> {
     pub fonts: &'a Fonts,
+    pub options: &'a Options,
     pub language: Language,
     pub clock: Clock,
     pub page: Page,
@@ -42,10 +45,11 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    pub(crate) fn new(fonts: &'a Fonts, options: &Options, clock: Clock, foot_mm: f64) -> Self {
+    pub(crate) fn new(fonts: &'a Fonts, options: &'a Options, clock: Clock, foot_mm: f64) -> Self {
         let bottom = options.paper.printed_height_mm() - foot_mm - 1.5;
         Self {
             fonts,
+            options,
             language: options.language,
             clock,
             page: Page::default(),
@@ -53,6 +57,11 @@ impl<'a> Sheet<'a> {
             bottom,
             full: Vec::new(),
         }
+    }
+
+    /// The recording's doses, sleep and breaks.
+    pub(crate) fn log(&self) -> &'a [LogEntry] {
+        self.options.journal.as_ref().map_or(&[], |journal| &journal.log)
     }
 
     pub(crate) fn left_mm(&self) -> f64 {

@@ -92,6 +92,18 @@ impl KeyRing {
     }
 }
 
+/// Forgets the keys of all boards but those that were dialled by one of these names.
+#[doc(hidden)]
+pub fn keep_keys_of(path: &Path, boards: &[&str]) -> Result<(), Error> {
+    if boards.is_empty() {
+        return small_file::remove(path);
+    }
+    let mut entries = load_or_create(path)?;
+    // A key of version 1 names no board, and may be one of theirs.
+    entries.retain(|entry| entry.board.is_empty() || boards.contains(&entry.board.as_str()));
+    save(path, &entries)
+}
+
 fn load_or_create(path: &Path) -> Result<Vec<Entry>, Error> {
     match std::fs::read(path) {
         Ok(bytes) => parse(&String::from_utf8_lossy(&bytes)).ok_or_else(|| {

@@ -17,6 +17,7 @@ pub use choice::Board;
 pub use choice::sensor_kind;
 pub use demo::{Demo, DemoBoard, DemoCard};
 pub use demo_sensor::DemoSensor;
+pub use key_ring::keep_keys_of;
 use leadline_base::{Error, small_file};
 use leadline_session::Pace;
 pub use leadline_virtual_sensors::Habits;

@@ -73,6 +73,11 @@ impl Alert {
         }
     }
 
+    /// Whether it is only to be expected while the wearer has taken the sensor off.
+    fn is_held_in_a_break(self) -> bool {
+        !matches!(self, Self::Storage | Self::NotSaving | Self::InternalFault | Self::HostBattery)
+    }
+
     fn holds(self, status: &Status) -> bool {
         let has = |notice| status.notices.contains(&notice);
         let is_barred = matches!(
@@ -125,10 +130,12 @@ impl Alerts {
             return Vec::new();
         }
         let passed = now.saturating_sub(self.last.replace(now).unwrap_or(now));
+        let is_off = status.recording.as_ref().is_some_and(|it| it.time_off.is_some());
         let mut raised = Vec::new();
         for (&alert, timer) in Alert::VARIANTS.iter().zip(&mut self.timers) {
             let was_raised = timer.is_raised;
             match alert {
+                _ if is_off && alert.is_held_in_a_break() => *timer = Timer::default(),
                 // A loose lead says nothing of the noise, one way or the other.
                 Alert::Noise if Alert::Lead.holds(status) => {}
                 Alert::Noise => timer.add_up(alert.holds(status), passed, alert.patience()),

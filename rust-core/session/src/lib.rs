@@ -3,6 +3,7 @@
 
 mod alerts;
 mod back_fill;
+mod battery;
 mod card_runs;
 mod driver;
 mod engine;
@@ -18,10 +19,12 @@ mod self_test;
 pub mod sensor;
 mod session;
 mod status;
+mod time_off;
 mod view;
 mod wording;
 
 pub use alerts::Alert;
+pub use battery::BatteryLife;
 pub use card_runs::{CardRun, Whereabouts};
 use leadline_base::Error;
 pub use options::{Options, Plan};
@@ -31,4 +34,5 @@ pub use self_test::{Check, SelfTest};
 pub use sensor::{Pace, Sensor};
 pub use session::Session;
 pub use status::{CardTrouble, Collecting, Ending, LinkState, Notice, RecordingStatus, Status};
+pub use time_off::TimeOff;
 pub use view::{Filter, Look, Sweep};

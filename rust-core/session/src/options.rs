@@ -72,11 +72,19 @@ pub struct Plan {
     /// A file that names the recording for as long as it is under way.
     #[doc(hidden)]
     pub marker: Option<PathBuf>,
+    /// The id of the person who wears the sensor.
+    pub person: Option<String>,
 }
 
 impl Plan {
     /// A recording in `folder` that leaves 20 MB of the disk free.
     pub fn new(folder: impl Into<PathBuf>, seconds: Option<f64>) -> Self {
-        Self { folder: folder.into(), seconds, reserve_bytes: 20_000_000, marker: None }
+        Self {
+            folder: folder.into(),
+            seconds,
+            reserve_bytes: 20_000_000,
+            marker: None,
+            person: None,
+        }
     }
 }

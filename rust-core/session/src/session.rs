@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use leadline_analysis::review::Reading;
 use leadline_assessment::Language;
+use leadline_records::recording::LogKind;
 use leadline_wire::{Setup, Signal};
 use parking_lot::Mutex;
 
@@ -112,6 +113,18 @@ impl Session {
     /// the mark for `Library::describe_symptom`.
     pub fn mark_symptom(&self) -> Result<u64, Error> {
         self.shared.with_engine(Engine::mark_symptom)
+    }
+
+    /// Notes in the recording that the sensor is being taken off, and holds the alerts about it.
+    /// The break ends with [`Self::put_on`], when the signal has been clear for a minute, or after
+    /// [`LogKind::longest_break_s`]. A `reason` that is no break does nothing.
+    pub fn take_off(&self, reason: LogKind) -> Result<(), Error> {
+        self.shared.with_engine(|engine| engine.take_off(reason))
+    }
+
+    /// Ends that break.
+    pub fn put_on(&self) {
+        self.shared.with_engine(Engine::put_on);
     }
 
     /// While recording to a card, has the board send nothing live, and connects only every ten

@@ -7,7 +7,7 @@ use leadline_link::Trouble;
 use leadline_records::recording::SensorKind;
 use leadline_wire::{CardState, Setup, Signal};
 
-use crate::{Alert, Error, Fetching};
+use crate::{Alert, Error, Fetching, TimeOff};
 
 /// What the link is doing, and why.
 #[derive(Debug, Clone, Default, PartialEq, Eq, strum::EnumCount)]
@@ -130,6 +130,8 @@ pub struct RecordingStatus {
     pub write_failure: Option<Arc<Error>>,
     /// After [`Ending::Failed`], how much of its end the file lacks. That is part of `missing_s`.
     pub unwritten_s: f64,
+    /// Set while the wearer has taken the sensor off.
+    pub time_off: Option<TimeOff>,
     /// Set once it is over.
     pub ending: Option<Ending>,
 }
@@ -216,6 +218,16 @@ impl Status {
         self.link == LinkState::Live
             && !self.saving_power
             && !self.notices.contains(&Notice::LeadOff)
+    }
+
+    /// Whether a check that began now would have a signal to read.
+    pub fn is_ready_for_check(&self) -> bool {
+        self.has_signal()
+    }
+
+    /// Whether the sensor is plainly being worn.
+    pub(crate) fn is_clear(&self) -> bool {
+        self.has_signal() && (self.signal != Signal::Ecg || self.heart_rate_bpm.is_some())
     }
 
     /// A rough share of the battery's charge: as a strap tells it, or in steps of 10 from one lithium cell's voltage.

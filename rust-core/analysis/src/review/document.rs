@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use leadline_records::recording::SensorKind;
+use leadline_records::recording::{Journal, SensorKind};
 use leadline_records::{Description, Setting, Source};
-use leadline_signal::NamedFilter;
+use leadline_report::Excerpt;
+use leadline_signal::{NamedFilter, ecg};
 use parking_lot::Mutex;
 
 use super::Trace;
@@ -79,6 +80,18 @@ impl Document {
         report::report(&self.input, self.upright()?, &self.info, found, out, how)
     }
 
+    /// A strip of `span` for a summary, whose title will speak of `time_s`. A list of intervals has none.
+    #[doc(hidden)]
+    pub fn excerpt(
+        &self,
+        findings: &ecg::Findings,
+        time_s: f64,
+        span: ecg::Span,
+    ) -> Result<Option<Excerpt>, Error> {
+        let opened = self.upright()?.filter(|_| self.info.has_trace());
+        opened.map(|it| report::excerpt(it, &self.info, findings, time_s, span)).transpose()
+    }
+
     /// The analysed channel, unfiltered, or all of a heart-rate strap's.
     #[doc(hidden)]
     pub fn samples(&self) -> Result<Option<Box<dyn Source>>, Error> {
@@ -136,6 +149,10 @@ impl Source for Shared {
 
     fn sensor(&self) -> Option<SensorKind> {
         self.source.lock().sensor()
+    }
+
+    fn journal(&self) -> Journal {
+        self.source.lock().journal()
     }
 
     fn clipping_level(&self) -> Option<f64> {

@@ -1,10 +1,10 @@
-//! Lengths, episodes and symptoms in words.
+//! Lengths and episodes in words.
 
 use leadline_base::match_all;
-use leadline_records::recording::{Activity, Diary, Feeling, SensorKind};
-use leadline_signal::ecg::{Around, Class, Episode, EpisodeKind, Findings, Tally};
+use leadline_records::recording::SensorKind;
+use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Tally};
 
-use crate::{Language, NOTABLE_LOSS_S, is_run, say, unread};
+use crate::{Language, is_run, say};
 
 impl Language {
     /// The parts that are not empty, as one list.
@@ -120,67 +120,5 @@ impl Language {
     pub fn not_looked_for(self, has_trace: bool) -> String {
         let of_intervals = (!has_trace).then(|| say!(self, "remark-not-looked-for-in-intervals"));
         self.sentences([say!(self, "remark-not-looked-for")].into_iter().chain(of_intervals))
-    }
-
-    /// What was felt and done, and the note.
-    pub fn diary(self, diary: &Diary) -> String {
-        let feelings = diary.feelings.iter().map(|&feeling| {
-            match_all!(feeling, Feeling {
-                Feeling::Palpitations => "diary-palpitations",
-                Feeling::SkippedBeat => "diary-skipped-beat",
-                Feeling::Dizziness => "diary-dizziness",
-                Feeling::Fainting => "diary-fainting",
-                Feeling::ChestPain => "diary-chest-pain",
-                Feeling::Breathlessness => "diary-breathlessness",
-                Feeling::Tiredness => "diary-tiredness",
-                Feeling::Other => "diary-other-feeling",
-            })
-        });
-        let activity = diary.activity.map(|activity| {
-            match_all!(activity, Activity {
-                Activity::Resting => "diary-resting",
-                Activity::Sleeping => "diary-sleeping",
-                Activity::Walking => "diary-walking",
-                Activity::Exercising => "diary-exercising",
-                Activity::Eating => "diary-eating",
-                Activity::Stressed => "diary-stressed",
-                Activity::Other => "diary-other-activity",
-            })
-        });
-        let note = Some(diary.note.trim()).filter(|note| !note.is_empty());
-        let note = note.map(|note| say!(self, "diary-note", note));
-        let said =
-            self.list(feelings.chain(activity).map(|id| self.word(id).to_owned()).chain(note));
-        if said.is_empty() { say!(self, "diary-empty") } else { said }
-    }
-
-    /// What the heart did from a minute before a marked moment to 15 s after it.
-    /// Where part of that was not read, it says so first, and never that no event was found.
-    pub fn rhythm_around(self, findings: &Findings, time_s: f64) -> String {
-        let Around { tally, episodes, .. } = findings.around(time_s);
-        let Some(rates) = tally.rates else {
-            return match tally.missing_s > tally.unreadable_s {
-                true => say!(self, "around-not-recorded"),
-                false => self.episode(EpisodeKind::Unreadable).to_owned(),
-            };
-        };
-        let mut said = vec![format!("{:.0}–{}", rates.min.bpm, self.bpm(rates.max.bpm))];
-        said.extend(episodes.into_iter().map(|kind| self.episode(kind).to_owned()));
-        for (name, count) in self.other_beats(&tally) {
-            said.push(say!(self, "around-beats", name, count));
-        }
-        let lost_s = tally.missing_s + tally.unreadable_s;
-        let length = self.length(lost_s);
-        if unread::hides_symptom(findings, time_s) {
-            let rest = say!(self, "around-rest", rhythm = self.list(said));
-            return self.list([say!(self, "around-not-known", length), rest]);
-        }
-        if said.len() == 1 {
-            said.push(say!(self, "around-nothing"));
-        }
-        if lost_s >= NOTABLE_LOSS_S {
-            said.push(say!(self, "around-lost", length));
-        }
-        self.list(said)
     }
 }

@@ -11,6 +11,7 @@ const DAY_S: f64 = 86_400.0;
 const LONGEST_S: f64 = 26.0 * 3600.0;
 /// Five minutes each, in a day.
 const STEPS: usize = 288;
+const SHORTEST_SCALE_S: f64 = 7200.0;
 /// Bands of one shade are joined when they are closer than this share of the width.
 const FINEST_SHARE: f64 = 1.0 / 500.0;
 
@@ -62,8 +63,20 @@ impl Study {
         let day = day.min(self.days() - 1);
         let start_s = day as f64 * DAY_S;
         let end_s = if day + 1 == self.days() { self.duration_s() } else { start_s + DAY_S };
-        let span = Span { start_s, end_s };
-        let steps = (STEPS as f64 * self.duration_s() / span.seconds()).round() as usize;
+        self.chart_of(Span { start_s, end_s }, most_ticks)
+    }
+
+    /// Its part of each calendar day, if it is too long for one chart.
+    pub fn calendar_days(&self) -> Vec<Span> {
+        if self.days() > 1 { self.clock().days() } else { Vec::new() }
+    }
+
+    /// The chart of any stretch, with at most `most_ticks`.
+    pub fn chart_of(&self, span: Span, most_ticks: usize) -> Chart {
+        let Span { start_s, end_s } = span;
+        // The first and the last day may be only minutes long.
+        let scale_s = span.seconds().max(self.duration_s().min(SHORTEST_SCALE_S));
+        let steps = (STEPS as f64 * self.duration_s() / scale_s).round() as usize;
         let mut levels = Overview::of(self.found(), steps).levels;
         levels.retain(|it| (start_s..end_s).contains(&it.start_s.midpoint(it.end_s)));
         let ticks = self.clock().ticks(start_s..end_s, most_ticks.max(1) as f64);

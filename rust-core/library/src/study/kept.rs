@@ -2,15 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use crc::{CRC_32_ISO_HDLC, Crc, Table};
 use leadline_analysis::{Analysis, Info, Measured};
 use leadline_records::Gap;
 use leadline_signal::ecg;
 
-use crate::{Error, Summary, small_file};
+use crate::{Error, Summary, cache, small_file};
 
-static CRC: Crc<u32, Table<16>> = Crc::<u32, Table<16>>::new(&CRC_32_ISO_HDLC);
-
+#[derive(PartialEq)]
 pub(super) struct Kept {
     path: PathBuf,
     /// The file's first line: what made the findings, and from how much signal.
@@ -29,10 +27,7 @@ impl Kept {
     }
 
     pub(super) fn read(&self, info: &Info) -> Option<Analysis> {
-        let bytes = std::fs::read(&self.path).ok()?;
-        let (crc, content) = bytes.strip_prefix(self.heading.as_bytes())?.split_first_chunk()?;
-        let content = Some(content).filter(|it| CRC.checksum(it).to_le_bytes() == *crc)?;
-        let (gaps, warnings, ecg, measured): Content = postcard::from_bytes(content).ok()?;
+        let (gaps, warnings, ecg, measured): Content = cache::read(&self.path, &self.heading)?;
         let mut info = info.clone();
         info.gaps = gaps;
         info.description.warnings = warnings;
@@ -40,13 +35,8 @@ impl Kept {
     }
 
     pub(super) fn write(&self, analysis: &Analysis) -> Result<(), Error> {
-        let start = [self.heading.as_bytes(), &[0; 4]].concat();
-        let content_at = start.len();
         let Analysis { info, ecg, measured, .. } = analysis;
         let content = (&info.gaps, &info.description.warnings, ecg, measured);
-        let mut bytes = postcard::to_extend(&content, start).expect("findings are plain data");
-        let crc = CRC.checksum(&bytes[content_at..]).to_le_bytes();
-        bytes[self.heading.len()..content_at].copy_from_slice(&crc);
-        small_file::replace(&self.path, &bytes)
+        small_file::replace(&self.path, &cache::encoded(&self.heading, &content))
     }
 }

@@ -3,6 +3,7 @@
 
 mod chart;
 mod corrections;
+mod events;
 mod kept;
 mod parcel;
 mod strip;
@@ -13,20 +14,23 @@ use std::path::{Path, PathBuf};
 pub use chart::{Band, Chart, Shade};
 pub use corrections::Correction;
 use corrections::Corrections;
+pub use events::Event;
 use kept::Kept;
 use leadline_analysis::review::Document;
-use leadline_analysis::{Analysis, Assessment, Clock, Found, Language};
+use leadline_analysis::{Analysis, Assessment, Clock, Excerpt, Found, Language};
+use leadline_assessment::Digest;
 pub use leadline_records::Format;
 use leadline_records::Gap;
 use leadline_signal::ecg;
 use leadline_wire::Signal;
+pub(crate) use parcel::{IF_EXISTS, in_new_folder};
 pub use parcel::{Parcel, SPARE_BYTES};
 use parking_lot::Mutex;
 use strip::Pen;
 pub use strip::Strip;
 pub use task::Task;
 
-use crate::{Error, Library};
+use crate::{Error, Library, cache};
 
 /// A minute, and the few seconds that it takes to press stop.
 const LONGEST_STRIP_S: f64 = 65.0;
@@ -71,7 +75,30 @@ impl Study {
     /// What those findings mean, with the diary as it is now.
     pub fn assessment(&self, library: &Library) -> Result<Option<Assessment>, Error> {
         let Some(findings) = self.heart() else { return Ok(None) };
-        Ok(Some(Assessment::of(findings, &library.summary(&self.path)?.symptoms)))
+        let summary = library.summary(&self.path)?;
+        let person = library.person(summary.person.as_deref())?;
+        Ok(Some(Assessment::for_person(findings, &summary.symptoms, person.as_ref())))
+    }
+
+    /// The same in brief, which is also kept for the list.
+    pub(crate) fn digest(&self, library: &Library) -> Result<Option<Digest>, Error> {
+        let Some(findings) = self.heart() else { return Ok(None) };
+        let summary = library.summary(&self.path)?;
+        let person = library.person(summary.person.as_deref())?;
+        let assessment = Assessment::for_person(findings, &summary.symptoms, person.as_ref());
+        let digest = Digest::of(&assessment, findings, self.clock());
+        // The card may have given more since it was analysed.
+        if self.kept == Kept::new(&self.companion, &summary) {
+            cache::write_digest(&self.companion, &summary, person.as_ref(), &digest);
+        }
+        Ok(Some(digest))
+    }
+
+    /// The seconds around `time_s` as a strip for a summary. A list of intervals has none.
+    pub(crate) fn excerpt(&self, time_s: f64) -> Result<Option<Excerpt>, Error> {
+        let Some(findings) = self.heart() else { return Ok(None) };
+        let span = ecg::Span { start_s: time_s - 4.0, end_s: time_s + 9.0 };
+        self.document.excerpt(findings, time_s, span)
     }
 
     /// Names a sensor that is no board, and says what it cannot show.
@@ -116,6 +143,7 @@ impl Study {
         let corrections = self.corrections.with(correction, findings);
         let mut analysis = analysis(&self.document, &self.kept, &Task::default())?;
         analysis.ecg.iter_mut().for_each(|findings| corrections.apply(findings));
+        cache::forget_digest(&self.companion)?;
         corrections.write(&self.companion)?;
         (self.analysis, self.corrections) = (analysis, corrections);
         Ok(())

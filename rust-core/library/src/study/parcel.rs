@@ -10,13 +10,14 @@ use leadline_analysis::{Language, Pages, PaperSize, Reporting};
 use leadline_records::{Description, Error as FileError, Export, Format, IfExists};
 
 use super::{Study, Task};
-use crate::{Error, Library, Summary};
+use crate::backup::{self, Named};
+use crate::{Error, Library, Summary, small_file, write_archive};
 
 /// Making or copying files gives up rather than leave less, which would end a recording that is under way.
 pub const SPARE_BYTES: u64 = 50_000_000;
 /// The folder is new, so nothing is ever replaced. Refusing to would take a hard link on a kernel
 /// before 3.15, and Android's apps may make none.
-const IF_EXISTS: IfExists = IfExists::Overwrite;
+pub(crate) const IF_EXISTS: IfExists = IfExists::Overwrite;
 /// The countries whose printers hold Letter, by CLDR's `paperSize`.
 const LETTER_COUNTRIES: [&str; 14] =
     ["BZ", "CA", "CL", "CO", "CR", "GT", "MX", "NI", "PA", "PH", "PR", "SV", "US", "VE"];
@@ -29,6 +30,11 @@ pub struct Parcel {
     pub pages: Pages,
     /// The signal's formats.
     pub formats: Vec<Format>,
+    /// Adds the recording itself with its person, diary and corrections, for a doctor who has Leadline.
+    /// An anonymous parcel never has it.
+    pub with_recording: bool,
+    /// With a password, or with the recording, the files go into one ZIP archive.
+    pub password: Option<String>,
 }
 
 impl Parcel {
@@ -41,6 +47,44 @@ impl Parcel {
         }
         parcel
     }
+
+    /// `files` as they are, or in their place an archive with the password.
+    pub(crate) fn wrap(&self, files: Vec<PathBuf>, task: &Task) -> Result<Vec<PathBuf>, Error> {
+        match self.password {
+            Some(_) => self.archive(&by_name(&files), &files[0], task),
+            None => Ok(files),
+        }
+    }
+
+    /// The archive is named after the `report`, and is all that stays in its folder.
+    fn archive(&self, files: &[Named], report: &Path, task: &Task) -> Result<Vec<PathBuf>, Error> {
+        let out = report.with_extension("zip");
+        write_archive(files, &out, self.password.as_deref(), task)?;
+        for (_, path) in files.iter().filter(|(_, path)| path.parent() == out.parent()) {
+            small_file::remove(path)?;
+        }
+        Ok(vec![out])
+    }
+}
+
+fn by_name(files: &[PathBuf]) -> Vec<Named> {
+    let name = |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+    files.iter().map(|path| (name(path), path.clone())).collect()
+}
+
+/// The folder is removed again if `make` fails or is cancelled.
+pub(crate) fn in_new_folder(
+    outbox: &Path,
+    task: &Task,
+    make: impl FnOnce(&Path) -> Result<Vec<PathBuf>, Error>,
+) -> Result<Vec<PathBuf>, Error> {
+    let folder = fs::create_dir_all(outbox)
+        .and_then(|()| tempfile::Builder::new().prefix("parcel-").tempdir_in(outbox))
+        .map_err(|cause| Error::io(outbox, cause))?;
+    let made = make(folder.path());
+    let files = if task.is_cancelled() { Err(Error::Cancelled) } else { made }?;
+    drop(folder.keep());
+    Ok(files)
 }
 
 impl Study {
@@ -52,13 +96,19 @@ impl Study {
         outbox: &Path,
         task: &Task,
     ) -> Result<Vec<PathBuf>, Error> {
-        let folder = fs::create_dir_all(outbox)
-            .and_then(|()| tempfile::Builder::new().prefix("parcel-").tempdir_in(outbox))
-            .map_err(|cause| Error::io(outbox, cause))?;
-        let made = self.make(&library.summary(&self.path)?, parcel, folder.path(), task);
-        let files = if task.is_cancelled() { Err(Error::Cancelled) } else { made }?;
-        drop(folder.keep());
-        Ok(files)
+        let summary = library.summary(&self.path)?;
+        let mut parcel = parcel.clone();
+        parcel.pages.journal = Some(summary.journal());
+        parcel.pages.person = library.person(summary.person.as_deref())?;
+        in_new_folder(outbox, task, |folder| {
+            let files = self.make(&summary, &parcel, folder, task)?;
+            if !parcel.with_recording || parcel.pages.anonymous {
+                return parcel.wrap(files, task);
+            }
+            let person = parcel.pages.person.clone();
+            let all = backup::doctors_copy(library, &self.path, person, by_name(&files), folder)?;
+            parcel.archive(&all, &files[0], task)
+        })
     }
 
     fn make(
@@ -122,7 +172,7 @@ impl Study {
         };
         let change = |description: &mut Description| {
             description.symptoms.clone_from(&summary.symptoms);
-            description.subject = parcel.pages.name.clone().or(description.subject.take());
+            description.subject = parcel.pages.patient_name().or(description.subject.take());
             if parcel.pages.anonymous {
                 description
                     .channels

@@ -2,37 +2,40 @@
 
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 
 /// A clone is the same task.
 #[derive(Debug, Clone, Default)]
-pub struct Task(Arc<Mutex<State>>);
-
-#[derive(Debug, Default)]
-struct State {
-    share_done: f64,
-    is_cancelled: bool,
+pub struct Task {
+    share_done: Arc<Mutex<f64>>,
+    is_cancelled: Arc<AtomicBool>,
 }
 
 impl Task {
     /// From 0 to 1. It never falls.
     pub fn share_done(&self) -> f64 {
-        self.0.lock().share_done
+        *self.share_done.lock()
     }
 
     /// Makes the work end soon, with `Error::Cancelled`.
     pub fn cancel(&self) {
-        self.0.lock().is_cancelled = true;
+        self.is_cancelled.store(true, Ordering::Relaxed);
     }
 
-    pub(super) fn is_cancelled(&self) -> bool {
-        self.0.lock().is_cancelled
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.is_cancelled.load(Ordering::Relaxed)
+    }
+
+    /// For a small part of the work: it is cancelled with this task, but has a progress of its own.
+    pub(crate) fn silent(&self) -> Self {
+        Self { share_done: Arc::default(), ..self.clone() }
     }
 
     /// For the `part` of the work that goes through a file `passes` times. The result is told how
     /// far through the file it is, and says whether to go on.
-    pub(super) fn stage(
+    pub(crate) fn stage(
         &self,
         part: Range<f64>,
         passes: u8,
@@ -43,9 +46,9 @@ impl Task {
                 passes_done += 1.0;
             }
             let done = ((passes_done + share) / f64::from(passes)).min(1.0);
-            let mut state = task.0.lock();
-            state.share_done = state.share_done.max(part.start + done * (part.end - part.start));
-            !state.is_cancelled
+            let mut share_done = task.share_done.lock();
+            *share_done = share_done.max(part.start + done * (part.end - part.start));
+            !task.is_cancelled()
         }
     }
 }

@@ -15,12 +15,14 @@ pub enum Feeling {
     Dizziness,
     /// Fainted, or nearly.
     Fainting,
-    /// Pain or tightness in the chest.
+    /// Pain in the chest.
     ChestPain,
     /// Short of breath.
     Breathlessness,
     /// Unusually tired.
     Tiredness,
+    /// Tightness in the chest, without pain.
+    ChestTightness,
     /// Anything else, a later release's words included.
     #[serde(other)]
     Other,

@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use leadline_wire::{Profile, RecordingId, Run, RunId, Setup, Signal};
 use serde::{Deserialize, Serialize};
 
-use super::{Diary, Scale, SensorKind};
+use super::{Diary, LogEntry, Scale, SensorKind};
 
 /// How a [`Signal`] is stored, for `#[serde(with)]`.
 #[derive(Debug, Serialize, Deserialize)]
@@ -156,5 +156,26 @@ pub enum Entry {
     End {
         /// Its length. Any later sample is no part of it.
         samples: u64,
+    },
+    /// More about the symptom at a sample. The last such entry holds.
+    SymptomTiming {
+        /// Its sample.
+        sample: u64,
+        /// How long it lasted, if that was said.
+        length_s: Option<f64>,
+        /// Whether its time was given afterwards, from memory.
+        is_recalled: bool,
+    },
+    /// A dose, sleep or a break. A later entry with the same start replaces this one.
+    Log(LogEntry),
+    /// Such an entry was taken back.
+    NoLog {
+        /// Its start.
+        start_s: f64,
+    },
+    /// Whose recording it is. The last such entry holds.
+    Person {
+        /// The library's name for that person, which says nothing of them.
+        id: Option<String>,
     },
 }

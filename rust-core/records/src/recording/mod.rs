@@ -4,6 +4,7 @@
 mod block;
 mod diary;
 mod entry;
+mod journal;
 mod reader;
 mod sensor;
 mod time_map;
@@ -12,6 +13,7 @@ mod writer;
 
 pub use diary::{Activity, Diary, Feeling};
 pub use entry::{Entry, Header, SignalName};
+pub use journal::{Journal, LogEntry, LogKind, add_to_log};
 pub use reader::{Contents, Recording};
 pub use sensor::{Scale, SensorKind};
 pub use writer::Writer;

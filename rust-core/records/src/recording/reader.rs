@@ -12,7 +12,8 @@ use rangemap::RangeSet;
 use super::block::{self, Block, MOST_ITEMS};
 use super::time_map::TimeMap;
 use super::{
-    Diary, Entry, Header, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES, Scale, SensorKind, VERSION,
+    Diary, Entry, Header, Journal, LogEntry, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES, Scale,
+    SensorKind, VERSION, add_to_log,
 };
 use crate::open::open_regular;
 use crate::source::readable;
@@ -53,6 +54,12 @@ pub struct Contents {
     pub title: String,
     /// The user's notes.
     pub notes: String,
+    /// Doses, sleep and breaks, in order.
+    pub log: Vec<LogEntry>,
+    /// The library's name for whose it is.
+    pub person: Option<String>,
+    /// By sample, a symptom's length and whether its time was recalled.
+    timings: BTreeMap<u64, (Option<f64>, bool)>,
 }
 
 /// A later run is placed by the rate as it was then known, so its measurements cannot correct the first run's.
@@ -134,8 +141,17 @@ impl Survey {
                 self.contents.ever_marked.insert(sample);
             }
             Block::Entry(Entry::NoSymptom { sample }) => {
-                drop(self.contents.symptoms.remove(&sample))
+                self.contents.symptoms.remove(&sample);
+                self.contents.timings.remove(&sample);
             }
+            Block::Entry(Entry::SymptomTiming { sample, length_s, is_recalled }) => {
+                self.contents.timings.insert(sample, (length_s, is_recalled));
+            }
+            Block::Entry(Entry::Log(entry)) => add_to_log(&mut self.contents.log, entry),
+            Block::Entry(Entry::NoLog { start_s }) => {
+                self.contents.log.retain(|entry| entry.start_s != start_s);
+            }
+            Block::Entry(Entry::Person { id }) => self.contents.person = id,
             Block::Entry(Entry::Collected {}) => self.contents.collected = true,
             Block::Entry(Entry::Label { title, notes }) => {
                 (self.contents.title, self.contents.notes) = (title, notes)
@@ -182,10 +198,11 @@ impl Recording {
         let mut description = describe(&header, &scales, samples, times.mean_rate_hz(samples));
         let within = contents.symptoms.iter().filter(|&(&sample, _)| sample <= samples);
         description.symptoms = within
-            .map(|(&sample, diary)| Symptom {
-                sample,
-                time_s: times.time_s(sample as f64),
-                diary: diary.clone(),
+            .map(|(&sample, diary)| {
+                let timing = contents.timings.get(&sample).copied();
+                let (length_s, is_recalled) = timing.unwrap_or_default();
+                let time_s = times.time_s(sample as f64);
+                Symptom { sample, time_s, diary: diary.clone(), length_s, is_recalled }
             })
             .collect();
         if contents.end.is_none() {
@@ -323,6 +340,11 @@ impl Source for Recording {
 
     fn sensor(&self) -> Option<SensorKind> {
         self.header.sensor
+    }
+
+    fn journal(&self) -> Journal {
+        let Contents { title, notes, log, .. } = &self.contents;
+        Journal { title: title.clone(), notes: notes.clone(), log: log.clone() }
     }
 
     fn time_s(&self, _channel: usize, sample: f64) -> f64 {

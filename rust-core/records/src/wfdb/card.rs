@@ -2,7 +2,6 @@
 
 use leadline_wire::CardHeader;
 
-use crate::recording::Diary;
 use crate::source::local_time;
 use crate::{Description, Symptom};
 
@@ -11,7 +10,7 @@ pub(super) fn add_to(description: &mut Description, header_text: &str) {
     let symptom = |mark: u32| Symptom {
         sample: mark.into(),
         time_s: f64::from(mark) / header.true_rate_hz,
-        diary: Diary::default(),
+        ..Symptom::default()
     };
     description.symptoms = header.marks().map(symptom).collect();
     description.signal = Some(header.run.setup.signal);

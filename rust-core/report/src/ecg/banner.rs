@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use leadline_assessment::{
     Assessment, Urgency, Verdict, is_grave, is_repeated, is_run, longest, say,
 };
+use leadline_records::recording::LogEntry;
 use leadline_signal::ecg::{EpisodeKind, Findings};
 
 use crate::Language;
@@ -22,6 +23,7 @@ pub(super) fn write(
     let remarks = assessment.remarks(language, sheet.clock);
     let mut paragraphs: Vec<_> = remarks.into_iter().map(|it| (it.text, BODY.bold())).collect();
     paragraphs.push((details(language, findings, assessment.verdict), BODY));
+    paragraphs.extend(breaks(language, sheet.log(), findings.duration_s).map(|it| (it, BODY)));
     let advice = assessment.next_step.words(language);
     paragraphs.push((say!(language, "report-advice", advice), BODY));
     paragraphs.push((language.not_looked_for(has_trace), SMALL));
@@ -36,12 +38,29 @@ fn says_nothing(verdict: Verdict) -> bool {
 }
 
 fn colour(assessment: &Assessment) -> Colour {
-    match assessment.urgency {
+    if says_nothing(assessment.verdict) { GREY } else { colour_of(assessment.urgency) }
+}
+
+pub(crate) fn colour_of(urgency: Urgency) -> Colour {
+    match urgency {
         Urgency::None => BLUE,
-        Urgency::Routine if says_nothing(assessment.verdict) => GREY,
         Urgency::Routine => AMBER,
         Urgency::Today | Urgency::Now => RED,
     }
+}
+
+/// Why the sensor was off, so that the time which is lacking is explained beside the result.
+fn breaks(language: Language, log: &[LogEntry], duration_s: f64) -> Option<String> {
+    let mut by_reason = BTreeMap::<_, (usize, f64)>::new();
+    for entry in log.iter().filter(|entry| entry.is_break()) {
+        let (count, seconds) = by_reason.entry(language.log_kind(entry.kind)).or_default();
+        *count += 1;
+        *seconds += entry.end_s().min(duration_s) - entry.start_s;
+    }
+    let said = language.list(by_reason.into_iter().map(|(name, (count, seconds))| {
+        say!(language, "report-breaks", name, count, length = language.length(seconds))
+    }));
+    (!said.is_empty()).then_some(said)
 }
 
 fn details(language: Language, findings: &Findings, verdict: Verdict) -> String {

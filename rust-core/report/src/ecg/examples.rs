@@ -4,13 +4,13 @@ use leadline_assessment::{fastest, is_grave, is_repeated, is_run, longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Span};
 
-use super::strip::{ROW_S, Strip, letters};
+use super::excerpt::{Excerpt, MOST_ROWS};
+use super::strip::{ROW_S, letters};
 use super::tables::MOST_SYMPTOMS;
-use crate::page::{BODY, INK, SMALL, WIDTH};
+use crate::page::SMALL;
 use crate::sheet::Sheet;
 use crate::{Error, Language, Trace};
 
-const MOST_ROWS: f64 = 3.0;
 const OF_A_GRAVE_KIND: usize = 3;
 /// Of a symptom's two rows, this much comes before the mark.
 const BEFORE_MARK_S: f64 = 10.0;
@@ -40,13 +40,10 @@ pub(super) fn write(
     let language = sheet.language;
     let marks = symptoms.iter().take(MOST_SYMPTOMS).enumerate().map(|(index, it)| {
         let (number, start_s) = (index + 1, it.time_s - BEFORE_MARK_S);
-        let rhythm = language.rhythm_around(findings, it.time_s);
+        let rhythm = language.rhythm_during(findings, it);
         Example {
             span: Span { start_s, end_s: start_s + 1.9 * ROW_S },
-            remarks: vec![
-                language.diary(&it.diary),
-                say!(language, "report-rhythm-at-symptom", rhythm),
-            ],
+            remarks: vec![language.symptom(it), say!(language, "report-rhythm-at-symptom", rhythm)],
             ..Example::at(say!(language, "report-symptom-number", number), it.time_s)
         }
     });
@@ -58,33 +55,17 @@ pub(super) fn write(
     ];
     for (section, (heading, examples)) in sections.into_iter().enumerate() {
         for (index, example) in examples.into_iter().enumerate() {
-            let rows = (example.span.seconds() / ROW_S).ceil().clamp(1.0, MOST_ROWS);
-            let spare_s = (rows * ROW_S - example.span.seconds()).max(0.0);
-            let start_s = (example.span.start_s - spare_s / 2.0)
-                .min(findings.duration_s - rows * ROW_S)
-                .max(0.0);
-            let strip = Strip::read(trace, start_s, rows as usize, 25.0, 55.0)?;
-            let remarks: Vec<_> = example
-                .remarks
-                .iter()
-                .flat_map(|it| sheet.fonts.wrap(it, BODY, WIDTH, 2))
-                .collect();
-            let height = 7.0 + remarks.len() as f64 * BODY.line_mm() + rows * strip.row_mm;
+            let Example { title, time_s, span, remarks } = example;
+            let mut excerpt = Excerpt::read(trace, findings, symptoms, sheet.clock, time_s, span)?;
+            excerpt.title = title;
+            excerpt.remarks = remarks;
             if index == 0 {
-                sheet.heading(heading, height + 7.5);
+                sheet.heading(heading, excerpt.height_mm(sheet) + 7.5);
             }
             if (section, index) == (0, 0) {
                 sheet.paragraph(letters(language), SMALL);
             }
-            sheet.keep_together(height);
-            let y = sheet.take(6.5).y + 5.2;
-            let place =
-                format!("{}    {}", sheet.clock.in_full(example.time_s), strip.scale(language));
-            sheet.page.text((0.0, y), example.title, BODY.sized(9.0).bold());
-            let style = if strip.is_standard() { SMALL } else { SMALL.bold().coloured(INK) };
-            sheet.page.text((WIDTH, y), place, style.right());
-            remarks.iter().for_each(|line| sheet.paragraph(line, BODY));
-            strip.draw(sheet, findings, symptoms, true);
+            excerpt.draw(sheet);
         }
     }
     Ok(())

@@ -38,11 +38,13 @@ pub(super) fn write(
     // A last sample or two are not worth a row.
     let rows = ((findings.duration_s - 0.05) / ROW_S).ceil().max(1.0);
     let symptoms_mm = if symptoms.is_empty() { 0.0 } else { 19.0 + 8.5 * symptoms.len() as f64 };
+    let log_mm = if sheet.log().is_empty() { 0.0 } else { 14.0 + 4.5 * sheet.log().len() as f64 };
     let fitting_mm = |kept_mm: f64| {
         (((sheet.left_mm() - KEY_MM - kept_mm) / rows / 5.0).floor() * 5.0).clamp(20.0, 40.0)
     };
-    let (least_mm, most_mm) = (fitting_mm(symptoms_mm), fitting_mm(0.0).max(30.0));
+    let (least_mm, most_mm) = (fitting_mm(symptoms_mm + log_mm), fitting_mm(0.0).max(30.0));
     let strip = Strip::read(trace, 0.0, rows as usize, least_mm, most_mm)?;
+    let labels = strip.labels(findings, symptoms, is_readable);
     let key = |sheet: &mut Sheet| {
         sheet.y += 0.5;
         sheet.paragraph(&strip.key(language), SMALL);
@@ -51,9 +53,9 @@ pub(super) fn write(
     // The first page must state its scale, even if the strips go on over the page.
     if rows * strip.row_mm + KEY_MM > sheet.left_mm() {
         key(sheet);
-        strip.draw(sheet, findings, symptoms, is_readable);
+        strip.draw(sheet, &labels);
     } else {
-        strip.draw(sheet, findings, symptoms, is_readable);
+        strip.draw(sheet, &labels);
         key(sheet);
     }
     Ok(())

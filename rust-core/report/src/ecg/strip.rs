@@ -29,6 +29,14 @@ pub(super) struct Strip {
     pub row_mm: f64,
 }
 
+/// What is written on a strip.
+pub(super) struct Labels {
+    beats: Vec<Beat>,
+    /// With the name of its message.
+    lost: Vec<(Span, &'static str)>,
+    marks_s: Vec<f64>,
+}
+
 impl Strip {
     /// A row is `least_mm` high and grows with the signal; only beyond `most_mm` is the gain lowered.
     pub(super) fn read(
@@ -84,13 +92,29 @@ impl Strip {
     }
 
     /// `is_labelled` is false where the beats are not to be trusted.
-    pub(super) fn draw(
+    pub(super) fn labels(
         &self,
-        sheet: &mut Sheet,
         findings: &Findings,
         symptoms: &[Symptom],
         is_labelled: bool,
-    ) {
+    ) -> Labels {
+        let span =
+            Span { start_s: self.start_s, end_s: self.start_s + self.rows.len() as f64 * ROW_S };
+        let gaps = findings.gaps.iter().map(|gap| (*gap, "report-strip-not-recorded"));
+        let unreadable = findings.episodes_of(EpisodeKind::Unreadable);
+        let lost = gaps.chain(unreadable.map(|it| (it.span(), "report-strip-unreadable")));
+        Labels {
+            beats: if is_labelled { findings.beats_in(span).to_vec() } else { Vec::new() },
+            lost: lost.filter(|it| overlaps(it.0, span)).collect(),
+            marks_s: symptoms.iter().map(|symptom| symptom.time_s).collect(),
+        }
+    }
+
+    pub(super) fn height_mm(&self) -> f64 {
+        self.rows.len() as f64 * self.row_mm
+    }
+
+    pub(super) fn draw(&self, sheet: &mut Sheet, labels: &Labels) {
         for (index, row) in self.rows.iter().enumerate() {
             let (area, start_s) = (sheet.take(self.row_mm), self.start_s + index as f64 * ROW_S);
             let span = Span { start_s, end_s: start_s + ROW_S };
@@ -99,12 +123,11 @@ impl Strip {
             self.signal(&mut sheet.page, area, row, x);
             let time = sheet.clock.time_of_day(start_s);
             sheet.page.text((0.5, area.bottom() - 0.8), time, SMALL.sized(6.0).coloured(INK));
-            if is_labelled {
-                beats(&mut sheet.page, area, findings.beats_in(span), x);
-            }
-            lost_time(sheet, area, findings, span, x);
-            for it in symptoms.iter().filter(|it| (span.start_s..span.end_s).contains(&it.time_s)) {
-                let at = x(it.time_s);
+            let before = |time_s: f64| labels.beats.partition_point(|beat| beat.time_s < time_s);
+            beats(&mut sheet.page, area, &labels.beats[before(start_s)..before(span.end_s)], x);
+            lost_time(sheet, area, labels, span, x);
+            for &mark_s in labels.marks_s.iter().filter(|it| (start_s..span.end_s).contains(it)) {
+                let at = x(mark_s);
                 sheet.page.lines(
                     vec![vec![(at, area.y + LABELS_MM), (at, area.bottom())]],
                     0.35,
@@ -149,7 +172,7 @@ impl Strip {
     }
 }
 
-pub(super) fn letters(language: Language) -> &'static str {
+pub(crate) fn letters(language: Language) -> &'static str {
     language.word("report-letters-key")
 }
 
@@ -191,24 +214,14 @@ fn beats(page: &mut Page, area: Area, beats: &[Beat], x: impl Fn(f64) -> f64) {
     }
 }
 
+fn overlaps(one: Span, other: Span) -> bool {
+    one.end_s > other.start_s && one.start_s < other.end_s
+}
+
 /// A blank or a flat line must never pass for a pause.
-fn lost_time(
-    sheet: &mut Sheet,
-    area: Area,
-    findings: &Findings,
-    span: Span,
-    x: impl Fn(f64) -> f64,
-) {
-    let word = |id| sheet.language.word(id);
-    let gaps = findings.gaps.iter().map(|gap| (*gap, word("report-strip-not-recorded")));
-    let unreadable = findings
-        .episodes_of(EpisodeKind::Unreadable)
-        .map(|it| (it.span(), word("report-strip-unreadable")));
-    let lost: Vec<_> = gaps
-        .chain(unreadable)
-        .filter(|it| it.0.end_s > span.start_s && it.0.start_s < span.end_s)
-        .collect();
-    for (it, name) in lost {
+fn lost_time(sheet: &mut Sheet, area: Area, labels: &Labels, span: Span, x: impl Fn(f64) -> f64) {
+    for (it, name) in labels.lost.iter().filter(|it| overlaps(it.0, span)) {
+        let name = sheet.language.word(name);
         let (left, right) = (x(it.start_s.max(span.start_s)), x(it.end_s.min(span.end_s)));
         sheet.page.fill([Area::new(left, area.bottom() - 1.0, (right - left).max(0.3), 1.0)], GREY);
         if right - left > 14.0 {

@@ -98,11 +98,11 @@ pub(crate) fn symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: Option
     ];
     columns.extend(findings.map(|_| Column::text(language.word("report-rhythm"), rhythm_mm)));
     let rows = symptoms.iter().take(MOST_SYMPTOMS).enumerate().map(|(index, it)| {
-        let rhythm = findings.map(|findings| language.rhythm_around(findings, it.time_s));
+        let rhythm = findings.map(|findings| language.rhythm_during(findings, it));
         vec![
             count(index + 1),
             clock.moment(it.time_s),
-            language.diary(&it.diary),
+            language.symptom(it),
             rhythm.unwrap_or_default(),
         ]
     });

@@ -5,14 +5,14 @@ use std::ops::Range;
 
 use leadline_assessment::say;
 use leadline_records::Symptom;
+use leadline_records::recording::{LogEntry, LogKind};
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rates, Span, Tally};
 
 use crate::Clock;
-use crate::page::{AMBER, Area, BLUE, GREEN, GREY, INK, PALE_BLUE, PURPLE, RED, SMALL, WASH};
-use crate::plot::{Plot, halves, up_to};
+use crate::page::{AMBER, BLUE, GREEN, GREY, INK, PALE_BLUE, PURPLE, RED};
+use crate::plot::{LANE_MM, Plot, halves, up_to};
 use crate::sheet::Sheet;
 
-const LANE_MM: f64 = 3.3;
 const LONGEST_RR_MS: f64 = 2000.0;
 const RR_BIN_MS: f64 = 20.0;
 
@@ -20,6 +20,10 @@ const RR_BIN_MS: f64 = 20.0;
 pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Symptom]) {
     let word = |id| sheet.language.word(id);
     let episodes = |kind| findings.episodes_of(kind).map(|it| it.start_s..it.end_s).collect();
+    let logged = |is_wanted: fn(&LogEntry) -> bool| {
+        let wanted = sheet.log().iter().filter(|it| is_wanted(it) && it.end_s() >= 0.0);
+        wanted.map(|it| it.start_s..it.end_s()).collect()
+    };
     let mut lanes: Vec<(_, _, Vec<Range<f64>>)> = vec![
         (word("report-vf"), RED, episodes(EpisodeKind::VentricularFibrillation)),
         (word("report-standstill"), RED, episodes(EpisodeKind::Standstill)),
@@ -29,7 +33,10 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
         (word("report-pause"), RED, episodes(EpisodeKind::Pause)),
         (word("report-v-run"), RED, episodes(EpisodeKind::VentricularRun)),
         (word("report-s-run"), AMBER, episodes(EpisodeKind::SupraventricularRun)),
-        (word("report-symptom"), GREEN, symptoms.iter().map(|it| it.time_s..it.time_s).collect()),
+        (word("report-symptom"), GREEN, symptoms.iter().map(|it| it.time_s..it.end_s()).collect()),
+        (word("report-dose"), BLUE, logged(|it| it.kind == LogKind::Dose)),
+        (word("diary-sleep"), PALE_BLUE, logged(|it| it.kind == LogKind::Sleep)),
+        (word("report-taken-off"), GREY, logged(LogEntry::is_break)),
         (word("report-unreadable"), GREY, episodes(EpisodeKind::Unreadable)),
         (
             word("report-missing"),
@@ -76,10 +83,7 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     plot.line(&mut sheet.page, means, 0.3, BLUE);
     plot.legend(sheet, &legend);
     for (name, colour, spans) in lanes {
-        let y = sheet.take(LANE_MM).y + 0.4;
-        sheet.page.text((plot.area.x - 1.4, y + 2.1), name, SMALL.sized(6.5).right());
-        sheet.page.fill([Area { y, height: 2.6, ..plot.area }], WASH);
-        sheet.page.fill(plot.stretches(spans, y, 2.6), colour);
+        plot.lane(sheet, name, spans, colour);
     }
 }
 

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use leadline_records::recording::Recording;
+use leadline_records::recording::{LogKind, Recording};
 use leadline_wire::{Profile, RecordingId, Run, RunId, Setup};
 use parking_lot::Mutex;
 
@@ -152,6 +152,18 @@ impl Engine {
         let position = self.sensor.position(self.now);
         let (recorder, sample) = self.recording().zip(position).ok_or(Error::NotRecording)?;
         recorder.mark(sample)
+    }
+
+    pub(crate) fn take_off(&mut self, reason: LogKind) -> Result<(), Error> {
+        let now = self.now;
+        self.recording().ok_or(Error::NotRecording)?.take_off(now, reason)
+    }
+
+    pub(crate) fn put_on(&mut self) {
+        let now = self.now;
+        if let Some(recorder) = self.recording() {
+            recorder.put_on(now);
+        }
     }
 
     /// Lets go of the recording as a killed process would.

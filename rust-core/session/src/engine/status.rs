@@ -80,6 +80,10 @@ impl Engine {
             recording,
             link: state.link,
         };
+        if let Some(recorder) = self.recorder.as_mut().filter(|it| !it.is_over()) {
+            let time_off = recorder.follow_break(self.now, status.is_clear());
+            status.recording.iter_mut().for_each(|recording| recording.time_off = time_off);
+        }
         status.alerts = self.alerts.follow(self.now, &status);
         status.reminders = self.alerts.reminders;
         status

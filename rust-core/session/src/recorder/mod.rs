@@ -1,5 +1,7 @@
 //! One recording from its start to its end: the file, its length and the room left for it.
 
+mod marks;
+
 use std::path::Path;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -8,11 +10,12 @@ use jiff::Timestamp;
 use jiff::tz::TimeZone;
 use leadline_base::small_file;
 use leadline_records::Source;
-use leadline_records::recording::{Diary, Entry, Header, Recording, Writer};
+use leadline_records::recording::{Entry, Header, Recording, Writer};
 use leadline_wire::{RecordingId, Run, RunId};
 
 use crate::saver::Saver;
 use crate::sensor::{Anchor, History, PlacedRun};
+use crate::time_off::Break;
 use crate::{Ending, Error, Plan, RecordingStatus, Sensor, back_fill};
 
 /// With the radio's delay, this keeps what a kill can take under 2 s.
@@ -69,6 +72,7 @@ struct Open {
     written_until: u64,
     received: u64,
     is_marked_under_way: bool,
+    time_off: Option<Break>,
     next_flush: Duration,
     next_note: Duration,
     next_header: Duration,
@@ -119,6 +123,7 @@ impl Recorder {
         file.live_until = contents.received.last().map_or(0, |last| last.end);
         file.written_until = file.live_until;
         file.received = contents.received.iter().map(|stretch| stretch.end - stretch.start).sum();
+        file.resume_break(now, &contents.log);
 
         let history = back_fill::history(now, recording);
         if now.saturating_sub(history.reached.time) > LONGEST_BREAK {
@@ -153,6 +158,9 @@ impl Recorder {
         if self.status.path.is_none() {
             self.file = Some(self.create(now, &placed.run, sensor)?);
             self.mark_under_way();
+            if let Some(id) = self.plan.person.clone() {
+                self.add(&Entry::Person { id: Some(id) });
+            }
         }
         self.add(&Entry::Run { id: placed.run.id.0, start: placed.start });
         Ok(())
@@ -194,15 +202,6 @@ impl Recorder {
         if let Some(file) = &mut self.file {
             file.saver.add(entry);
         }
-    }
-
-    pub(crate) fn mark(&mut self, sample: u64) -> Result<u64, Error> {
-        let file = self.file.as_mut().ok_or(Error::NotRecording)?;
-        let sample = file.end.as_ref().map_or(sample, |(end, _)| sample.min(end.saturating_sub(1)));
-        file.saver.add(&Entry::Symptom { sample, diary: Diary::default() });
-        file.saver.sync();
-        self.status.symptoms_marked += 1;
-        Ok(sample)
     }
 
     pub(crate) fn live(&mut self, first: u64, samples: &[i16]) {
@@ -333,6 +332,7 @@ impl Recorder {
 
     /// Ends the file, which [`Self::end_at`] or the plan has given its length.
     pub(crate) fn finish(&mut self, now: Duration) {
+        self.put_on(now);
         let Some(Open { mut saver, header, end, ended, live_until, written_until, .. }) =
             self.file.take()
         else {
@@ -393,6 +393,7 @@ impl Open {
             written_until: 0,
             received: 0,
             is_marked_under_way: false,
+            time_off: None,
             next_flush: now,
             next_note: now,
             next_header: now + NOTE_EVERY,

@@ -19,6 +19,11 @@ impl Span {
         self.end_s - self.start_s
     }
 
+    fn middle(&self) -> Self {
+        let middle_s = self.start_s.midpoint(self.end_s);
+        Self { start_s: middle_s, end_s: middle_s }
+    }
+
     pub(super) fn shared_s(&self, other: Self) -> f64 {
         (self.end_s.min(other.end_s) - self.start_s.max(other.start_s)).max(0.0)
     }
@@ -100,6 +105,8 @@ pub struct Findings {
     /// The times and rates of a strap that tells of no beats.
     #[serde(default)]
     pub(super) reported_rates: Vec<(f64, f64)>,
+    #[serde(default)]
+    breaks: Vec<Span>,
 }
 
 /// What the stages hand over.
@@ -141,6 +148,7 @@ impl Findings {
             rhythm: Rhythm::Unreadable,
             dismissed: Vec::new(),
             reported_rates: Vec::new(),
+            breaks: Vec::new(),
         };
         findings.sum_up();
         findings
@@ -161,6 +169,34 @@ impl Findings {
     pub fn forget_wave_intervals(&mut self) {
         self.beats.iter_mut().for_each(|beat| beat.measures.forget_intervals());
         self.sum_up();
+    }
+
+    /// Says when the wearer had taken the sensor off. A quiet line without P waves is then no
+    /// standstill, but unreadable. Whatever has beats stands.
+    #[doc(hidden)]
+    pub fn set_breaks(&mut self, breaks: Vec<Span>) {
+        self.breaks = breaks;
+        let spans = |kind| self.episodes_of(kind).map(Episode::span).collect::<Vec<_>>();
+        let blocks = spans(EpisodeKind::AvBlock);
+        let unreadable = spans(EpisodeKind::Unreadable);
+        let mut excused = spans(EpisodeKind::Standstill);
+        excused.retain(|span| self.is_in_a_break(*span) && !span.middle().meets(&blocks));
+        self.stretches
+            .retain(|it| it.kind != EpisodeKind::Standstill || !excused.contains(&it.span()));
+        for span in excused.into_iter().filter(|span| !span.middle().meets(&unreadable)) {
+            self.stretches.push(Episode::over(EpisodeKind::Unreadable, span, 0));
+            let seconds = self.quality.iter_mut().take(span.end_s.round() as usize);
+            for quality in seconds.skip(span.start_s.round() as usize) {
+                *quality = Quality::Unreadable.max(*quality);
+            }
+        }
+        self.sum_up();
+    }
+
+    /// Whether the wearer had taken the sensor off for any of `span`.
+    #[doc(hidden)]
+    pub fn is_in_a_break(&self, span: Span) -> bool {
+        self.breaks.iter().any(|it| it.shared_s(span) > 0.0)
     }
 
     /// Gives every beat of a group another class, and works out again what follows from that.
@@ -254,8 +290,7 @@ impl Findings {
                 episode.kind,
                 EpisodeKind::Standstill | EpisodeKind::VentricularFibrillation
             );
-            let middle_s = 0.5 * (episode.start_s + episode.end_s);
-            let is_unreadable = Span { start_s: middle_s, end_s: middle_s }.meets(&unreadable);
+            let is_unreadable = episode.span().middle().meets(&unreadable);
             episode.kind = EpisodeKind::Unreadable;
             has_no_beats && !is_unreadable
         });

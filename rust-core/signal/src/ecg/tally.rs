@@ -95,7 +95,12 @@ impl Around {
 impl Findings {
     /// From [`Around::BEFORE_S`] before a moment to [`Around::AFTER_S`] after it.
     pub fn around(&self, time_s: f64) -> Around {
-        let span = Span { start_s: time_s - Around::BEFORE_S, end_s: time_s + Around::AFTER_S };
+        self.around_span(Span { start_s: time_s, end_s: time_s })
+    }
+
+    /// The same, for something that lasted.
+    pub fn around_span(&self, Span { start_s, end_s }: Span) -> Around {
+        let span = Span { start_s: start_s - Around::BEFORE_S, end_s: end_s + Around::AFTER_S };
         let is_near = |&kind: &EpisodeKind| {
             kind != EpisodeKind::Unreadable
                 && self

@@ -1,0 +1,105 @@
+//! A result in brief, for a list of many recordings and for their trends.
+
+use std::collections::BTreeMap;
+
+use leadline_signal::ecg::{Findings, Span};
+use serde::{Deserialize, Serialize};
+
+use crate::{Assessment, Clock, Language, Urgency, Verdict};
+
+/// The few groups into which results fall when they are counted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ResultGroup {
+    /// Enough was read, and nothing was found.
+    Regular,
+    /// Atrial fibrillation leads.
+    Af,
+    /// Another finding does.
+    OtherFinding,
+    /// Too little was read to say, or only a rate was given.
+    NotKnown,
+}
+
+impl ResultGroup {
+    /// In the order in which they are counted.
+    pub const ALL: [Self; 4] = [Self::Regular, Self::Af, Self::OtherFinding, Self::NotKnown];
+
+    /// Its name for a person.
+    pub fn name(self, language: Language) -> &'static str {
+        language.word(match self {
+            Self::Regular => "result-regular",
+            Self::Af => "result-af",
+            Self::OtherFinding => "history-other-finding",
+            Self::NotKnown => "history-not-known",
+        })
+    }
+}
+
+/// What one calendar day of a recording held.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct DayTally {
+    /// Where that day's part begins.
+    pub start_s: f64,
+    /// The time that could be read.
+    pub read_s: f64,
+    /// How much of it was atrial fibrillation.
+    pub af_s: f64,
+    /// The mean heart rate.
+    pub mean_bpm: f64,
+}
+
+/// See the module's description.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Digest {
+    /// As [`Verdict::code`].
+    pub code: String,
+    /// What it is counted as.
+    pub group: ResultGroup,
+    /// How soon a doctor should see it.
+    pub urgency: Urgency,
+    /// Unless too little was read to trust it.
+    pub mean_bpm: Option<f64>,
+    /// The days on which a rate could be read.
+    pub days: Vec<DayTally>,
+    /// The place of its finding among all, from 0 for the gravest.
+    #[doc(hidden)]
+    pub rank: u8,
+    /// By the language's tag.
+    headlines: BTreeMap<String, String>,
+}
+
+impl Digest {
+    /// `assessment` is that of `findings`.
+    pub fn of(assessment: &Assessment, findings: &Findings, clock: Clock) -> Self {
+        let day = |span: Span| {
+            let tally = findings.tally(span);
+            let mean_bpm = assessment.rates.and(tally.rates)?.mean_bpm;
+            let read_s = tally.readable_s;
+            Some(DayTally { start_s: span.start_s, read_s, af_s: tally.af_s, mean_bpm })
+        };
+        let headline = |it: &Language| (it.tag().to_owned(), assessment.headline(*it));
+        Self {
+            code: assessment.verdict.code().to_owned(),
+            group: match assessment.verdict {
+                Verdict::Regular => ResultGroup::Regular,
+                Verdict::Af => ResultGroup::Af,
+                Verdict::Unreadable | Verdict::PartlyRead | Verdict::RateOnly => {
+                    ResultGroup::NotKnown
+                }
+                _ => ResultGroup::OtherFinding,
+            },
+            urgency: assessment.urgency,
+            mean_bpm: assessment.rates.map(|rates| rates.mean_bpm),
+            days: clock.days().into_iter().filter_map(day).collect(),
+            rank: assessment.rank(),
+            headlines: Language::ALL.iter().map(headline).collect(),
+        }
+    }
+
+    /// As [`Assessment::headline`].
+    pub fn headline(&self, language: Language) -> &str {
+        self.headlines.get(language.tag()).unwrap_or(&self.code)
+    }
+}
