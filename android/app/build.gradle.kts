@@ -64,6 +64,8 @@ android {
     androidResources.localeFilters += listOf("en", "zh-rTW")
     // Cargo has stripped the core, and the other libraries come stripped.
     packaging.jniLibs.keepDebugSymbols += "**/*.so"
+    // The APK is handed out whole, with the core and its font once for each ABI, so they are compressed.
+    packaging.jniLibs.useLegacyPackaging = true
     // A list that only Google can read.
     dependenciesInfo.includeInApk = false
     testOptions.unitTests.isIncludeAndroidResources = true

@@ -64,10 +64,13 @@ pub(crate) fn report(
     let file_name = input.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     let mut source: Box<dyn Source>;
     let mut recording = Recording { file_name, ..Recording::default() };
-    if let Some(opened) = &opened {
-        check_is_no_input(out, &opened.source.files())?;
-        recording.description = opened.source.description().clone();
-    }
+    recording.description = match &opened {
+        Some(opened) => {
+            check_is_no_input(out, &opened.source.files())?;
+            opened.source.description().clone()
+        }
+        None => info.description.clone(),
+    };
     if let Some(mut opened) = opened.filter(|_| info.has_trace()) {
         recording.duration_s = opened.duration_s();
         if let Found::Measured(_) = found {

@@ -1,8 +1,9 @@
 //! The gravest finding leads, by its size, and nothing reassures over time that was not read.
 #![allow(clippy::unwrap_used, reason = "the rig fails as a test does")]
 
-use leadline_assessment::{Assessment, Clock, Language, NextStep, Urgency, Verdict};
+use leadline_assessment::{Assessment, Clock, Language, NextStep, Person, Urgency, Verdict};
 use leadline_records::Symptom;
+use leadline_records::recording::Feeling;
 use leadline_signal::ecg::{self, Findings};
 use leadline_testkit::made_up::Origin::{Atrial, Sinus, Ventricular};
 use leadline_testkit::made_up::{Heart, RATE_HZ};
@@ -174,4 +175,37 @@ fn a_slow_ventricular_rhythm_is_not_called_a_tachycardia() {
     let assessment = assess(&heart.sinus(120.0, 72.0));
     assert_eq!(result(&assessment), (Verdict::VentricularRun, Urgency::Today));
     assert!(!assessment.headline(Language::English).contains("tachycardia"));
+}
+
+#[test]
+fn known_fibrillation_is_routine_only_while_nothing_else_presses() {
+    let mut known = Person::default();
+    known.has_known_af = true;
+    let step = |heart: &Heart, symptoms: &[Symptom], person: Option<&Person>| {
+        Assessment::for_person(&findings(heart), symptoms, person).next_step
+    };
+    let af = Heart::default().fibrillation(60.0);
+    assert_eq!(step(&af, &[], Some(&known)), NextStep::KeepToTreatment);
+    assert_eq!(step(&af, &[], Some(&Person::default())), NextStep::ContactDoctorToday);
+
+    let mut dizzy = symptom_at(30.0);
+    dizzy[0].diary.feelings.push(Feeling::Dizziness);
+    assert_eq!(step(&af, &dizzy, Some(&known)), NextStep::ContactDoctorToday);
+    let with_pause = Heart::default().fibrillation(60.0).beat(Sinus, 4.0).fibrillation(30.0);
+    assert_eq!(step(&with_pause, &[], Some(&known)), NextStep::ContactDoctorToday);
+    // The same samples, played faster and slower.
+    for speed in [1.5, 0.57] {
+        let found = ecg::analyze(&mut (&af.samples()[..], speed * RATE_HZ)).unwrap();
+        let assessment = Assessment::for_person(&found, &[], Some(&known));
+        assert_eq!(result(&assessment), (Verdict::Af, Urgency::Today), "{:?}", found.total.rates);
+    }
+}
+
+#[test]
+fn a_short_spell_in_a_long_recording_is_as_pressing_as_fibrillation_but_not_stated_as_certain() {
+    let with_spell = |seconds| assess(&resting(300.0).fibrillation(seconds).sinus(200.0, 72.0));
+    let (short, long) = (with_spell(60.0), with_spell(150.0));
+    assert_eq!([result(&short), result(&long)], [(Verdict::Af, Urgency::Today); 2]);
+    assert!(short.headline(Language::English).contains("may be"));
+    assert_eq!(long.headline(Language::English), "Signs of atrial fibrillation");
 }

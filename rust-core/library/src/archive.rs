@@ -104,15 +104,21 @@ pub(crate) fn unpack(
     }
     let count = archive.len();
     let mut goes_on = task.stage(0.0..1.0, 1);
+    let mut result = Ok(Unpacked::Done);
     for index in 0..count {
         let mut entry =
             archive.by_index_decrypt(index, password).map_err(|it| refused(path, it))?;
         let name = readable(entry.name_raw());
-        if is_wanted(&name) {
-            keep(&mut entry, path, &place(&name)?, |_| goes_on(index as f64 / count as f64))?;
+        if !is_wanted(&name) {
+            continue;
+        }
+        match keep(&mut entry, path, &place(&name)?, |_| goes_on(index as f64 / count as f64)) {
+            // The files after a damaged one may be sound.
+            Err(damage @ Error::File(FileError::Damaged { .. })) => result = Err(damage),
+            kept => kept?,
         }
     }
-    Ok(Unpacked::Done)
+    result
 }
 
 /// An archive that has lost its index, which is at its end, may still begin with whole files.

@@ -52,7 +52,7 @@ pub fn stage_recording(
         recording: RecordingId(1),
         setup: Setup { signal: Signal::Ecg, profile: Profile::STANDARD_250, gain: 1 },
         rate_millihertz: (rate_hz * 1000.0) as u32,
-        count_nanovolts: 1000,
+        count_nanovolts: 5000,
         delay_ms: 0,
         frame_samples: 24,
         next_sample: 0,
@@ -63,7 +63,7 @@ pub fn stage_recording(
     header.started_unix_ms = Some(started_unix_ms);
     header.planned_s = Some(seconds.round());
     let (path, mut writer) = leadline_library::create(home.library().folder(), &header)?;
-    writer.samples(0, &millivolts.iter().map(|mv| (mv * 1000.0) as i16).collect::<Vec<_>>());
+    writer.samples(0, &millivolts.iter().map(|mv| (mv * 200.0) as i16).collect::<Vec<_>>());
     let start_us = started_unix_ms as u64 * 1000;
     for entry in [
         Entry::Person { id: home.plan(None).person },

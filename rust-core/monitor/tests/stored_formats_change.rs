@@ -143,3 +143,80 @@ fn a_version_1_backup_with_an_imported_file_and_corrections_opens_whole() {
     let findings = study.heart().unwrap();
     assert_eq!((findings.total.of(files::ecg::Class::Q), findings.dismissed().len()), (102, 1));
 }
+
+#[test]
+fn a_version_2_backup_with_version_1_people_and_a_version_2_import_opens_whole() {
+    let list = r#"{"version":2,"files":["people.json","companions/rr.imported/files/rr.txt","rr.imported"],
+        "attached":["report.pdf"]}"#;
+    let people = r#"{"version":1,"people":[{"id":"7f","name":"珉","birth_date":"1950-03-02","sex":"male",
+        "record_number":"R","medicines":"M","conditions":"C","has_known_af":true}]}"#;
+    let imported = r#"{"version":2,"reading":{"file":"rr.txt","signal":"ecg","holds_intervals":true,
+        "channel":null,"rate_hz":null,"unit":"ms"},"title":"","notes":"","started_ms":null,
+        "duration_s":50.0,"missing_s":0.0,"bytes":250,"warnings":[],"person":"7f",
+        "symptoms":[{"sample":2500,"time_s":2.5,"feelings":["chest_tightness"],"activity":null,"note":"",
+        "length_s":10.0,"is_recalled":true}],"log":[{"kind":"dose","start_s":1.5,"length_s":null,"text":"D"}]}"#;
+    let settings = r#"{"version":1,"reminder_minute":435,"is_locked":true,"backed_up_unix_ms":5,"wearer":"1",
+        "others_sensors":{"7f":{"board":{"address":"A","name":"H10"},"kind":null,"unframed_gain":null,
+        "sketch_bits":null}}}"#;
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("settings.json"), settings).unwrap();
+    let home = Home::open(folder.path()).unwrap();
+    let mut inbox = home.inbox().unwrap();
+    for (name, text) in [
+        ("leadline-backup.json", list),
+        ("report.pdf", "%PDF"),
+        ("people.json", people),
+        ("companions/rr.imported/files/rr.txt", &"1000\n".repeat(50)),
+        ("rr.imported", imported),
+    ] {
+        std::fs::write(inbox.place(name).unwrap(), text).unwrap();
+    }
+    assert_eq!((inbox.take_in(home.library(), None), inbox.taken().refused.len()), (None, 0));
+
+    let it = home.library().list().unwrap().recordings.remove(0);
+    let symptom = &it.symptoms[0];
+    assert_eq!(symptom.diary.feelings, [Feeling::ChestTightness]);
+    assert_eq!((symptom.length_s, symptom.is_recalled), (Some(10.0), true));
+    assert_eq!(
+        (it.log[0].kind, it.log[0].start_s, it.log[0].text.as_str()),
+        (LogKind::Dose, 1.5, "D")
+    );
+    home.set_wearer(it.person.as_deref()).unwrap();
+    let person = home.wearer().unwrap().unwrap();
+    assert_eq!((person.born(), person.sex), (Some(jiff::civil::date(1950, 3, 2)), Some(Sex::Male)));
+    assert!(person.has_known_af);
+    assert_eq!(
+        [person.name, person.record_number, person.medicines, person.conditions],
+        ["珉", "R", "M", "C"]
+    );
+    let settings = home.settings();
+    assert_eq!(
+        (settings.reminder_minute, settings.is_locked, settings.backed_up_unix_ms),
+        (Some(435), true, Some(5))
+    );
+    assert_eq!(settings.board.unwrap().address, "A");
+}
+
+#[test]
+fn a_recordings_person_log_and_symptom_timing_open_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("old.leadline");
+    std::fs::write(&path, include_bytes!("samples/version-1.leadline")).unwrap();
+    let library = Library::open(folder.path()).unwrap();
+    let sample = library.summary(&path).unwrap().symptoms[0].sample;
+    for json in [
+        r#"{"person":{"id":"7f"}}"#,
+        r#"{"log":{"kind":"off_for_shower","start_s":2.0,"length_s":3.0,"text":""}}"#,
+        r#"{"log":{"kind":"sleep","start_s":4.0,"length_s":null,"text":""}}"#,
+        r#"{"no_log":{"start_s":4.0}}"#,
+        &format!(r#"{{"symptom_timing":{{"sample":{sample},"length_s":6.0,"is_recalled":true}}}}"#),
+    ] {
+        leadline_library::append(&path, &serde_json::from_str(json).unwrap()).unwrap();
+    }
+    let it = library.summary(&path).unwrap();
+    assert_eq!((it.person.as_deref(), it.symptoms[0].length_s), (Some("7f"), Some(6.0)));
+    let log: Vec<_> =
+        it.log.iter().map(|entry| (entry.kind, entry.start_s, entry.end_s())).collect();
+    assert_eq!(log, [(LogKind::OffForShower, 2.0, 5.0)]);
+}

@@ -84,6 +84,16 @@
         </receiver>
 
         <receiver
+            android:name=".service.DailyReminder"
+            android:exported="false">
+            <intent-filter>
+                <action android:name="android.intent.action.BOOT_COMPLETED" />
+                <action android:name="android.intent.action.MY_PACKAGE_REPLACED" />
+                <action android:name="android.intent.action.TIMEZONE_CHANGED" />
+            </intent-filter>
+        </receiver>
+
+        <receiver
             android:name=".service.WakeReceiver"
             android:exported="false" />
 

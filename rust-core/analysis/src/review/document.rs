@@ -109,11 +109,15 @@ impl Document {
         change: impl FnOnce(&mut Description),
         before_reading: impl FnMut(f64) -> Result<(), FileError> + Send + 'static,
     ) -> Self {
-        let file = self.file.clone().map(|mut file| {
-            change(Arc::make_mut(&mut file.description));
-            Shared { before_reading: Some(Arc::new(Mutex::new(before_reading))), ..file }
-        });
-        Self { file, ..self.clone() }
+        let mut amended = self.clone();
+        match &mut amended.file {
+            Some(file) => {
+                change(Arc::make_mut(&mut file.description));
+                file.before_reading = Some(Arc::new(Mutex::new(before_reading)));
+            }
+            None => change(&mut Arc::make_mut(&mut amended.info).description),
+        }
+        amended
     }
 
     fn upright(&self) -> Result<Option<Opened>, Error> {

@@ -3,6 +3,7 @@ use std::process::Command;
 
 use leadline_monitor::study::{Parcel, Study, Task};
 use leadline_monitor::*;
+use leadline_testkit::made_up::{Heart, RATE_HZ};
 
 pub(crate) struct Phone {
     pub(crate) folder: tempfile::TempDir,
@@ -32,6 +33,19 @@ impl Phone {
         session.mark_symptom().unwrap();
         session.advance(seconds / 2.0 + 30.0);
         session.status().recording.unwrap().path.unwrap()
+    }
+
+    /// A real board's recording of `heart`, which began at 07:30 on this day after New Year 2026.
+    pub(crate) fn stage(&self, heart: &Heart, day: i64) -> PathBuf {
+        let started_unix_ms = 1_767_252_600_000 + day * 86_400_000;
+        rehearsal::stage_recording(&self.home, &heart.samples(), RATE_HZ, started_unix_ms).unwrap()
+    }
+
+    pub(crate) fn add_person(&self, name: &str, change: impl FnOnce(&mut Person)) -> String {
+        let mut person = Person::default();
+        person.name = name.to_owned();
+        change(&mut person);
+        self.home.save_person(person).unwrap()
     }
 
     pub(crate) fn study(&self, path: &Path) -> Study {
@@ -98,4 +112,20 @@ pub(crate) fn words_in(pdf: &Path) -> String {
 pub(crate) fn files_under(folder: &Path) -> Vec<PathBuf> {
     let paths = folder.read_dir().into_iter().flatten().map(|entry| entry.unwrap().path());
     paths.flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
+}
+
+pub(crate) fn sinus_check() -> Heart {
+    Heart::default().sinus(30.0, 70.0)
+}
+
+pub(crate) fn af_check() -> Heart {
+    Heart::default().fibrillation(30.0)
+}
+
+pub(crate) fn felt(feeling: Feeling) -> Diary {
+    Diary { feelings: vec![feeling], ..Diary::default() }
+}
+
+pub(crate) fn at(start_s: f64) -> Timing {
+    Timing { start_s, length_s: None }
 }

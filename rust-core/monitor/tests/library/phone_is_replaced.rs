@@ -74,7 +74,7 @@ fn a_backup_that_is_cut_short_gives_what_it_has_and_says_so() {
 #[test]
 fn a_later_releases_backup_is_refused_whole() {
     let (mut files, new) = (backup(&used_phone()), Phone::new());
-    files[0].1 = br#"{"version":2}"#.to_vec();
+    files[0].1 = br#"{"version":99}"#.to_vec();
     let (inbox, _) = new.open(&files, &[]);
     assert!(matches!(
         inbox.taken().refused[..],

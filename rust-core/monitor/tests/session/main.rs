@@ -16,4 +16,5 @@ mod phone_runs_flat;
 mod real_patients;
 #[path = "../rig/mod.rs"]
 mod rig;
+mod sensor_is_taken_off;
 mod trace_misleads;

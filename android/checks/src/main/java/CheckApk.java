@@ -9,7 +9,7 @@ import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Checks the signature and where mapped files lie, as Android's installer does, and that the app does not ask for the
+ * Checks the signature and where the resource table lies, as Android's installer does, and that the app does not ask for the
  * network: {@code CheckApk APK}.
  */
 class CheckApk {
@@ -26,12 +26,11 @@ class CheckApk {
         ApkUtils.ZipSections sections = ApkUtils.findZipSections(apk);
         for (CentralDirectoryRecord entry : V1SchemeVerifier.parseZipCentralDirectory(apk, sections)) {
             String name = entry.getName();
-            if (!name.endsWith(".so") && !name.equals("resources.arsc")) continue;
-            int alignmentBytes = name.endsWith(".so") ? 16384 : 4;
+            if (!name.equals("resources.arsc")) continue;
             LocalFileRecord file = LocalFileRecord.getRecord(apk, entry, sections.getZipCentralDirectoryOffset());
             long offset = file.getStartOffsetInArchive() + file.getDataStartOffsetInRecord();
             require(!file.isDataCompressed(), name + " is compressed");
-            require(offset % alignmentBytes == 0, name + " is not aligned to " + alignmentBytes + " bytes");
+            require(offset % 4 == 0, name + " is not aligned to 4 bytes");
         }
     }
 

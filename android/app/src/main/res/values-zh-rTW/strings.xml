@@ -36,7 +36,7 @@
     <string name="lack_location_off">定位功能已關閉</string>
     <string name="lack_location_off_text">這支手機要開啟定位才找得到藍牙裝置。配對完成後就可以關掉。</string>
     <string name="lack_bluetooth_off">藍牙已關閉</string>
-    <string name="lack_bluetooth_off_text">手機需要藍牙才能接收感測器的訊號。</string>
+    <string name="lack_bluetooth_off_text">手機要開啟藍牙，才收得到感測器的訊號。</string>
     <string name="lack_notifications">通知已關閉</string>
     <string name="lack_notifications_text">開啟通知後，電極鬆脫時 Leadline 才能提醒您。</string>
     <string name="lack_battery">Android 可能會暫停記錄</string>
@@ -119,7 +119,7 @@
     <string name="demo_not_your_heart">這不是您的心跳</string>
     <string name="demo_not_your_body">這不是您的身體訊號</string>
     <string name="demo_leave">使用我的感測器</string>
-    <string name="heart_rate_unit">次／分</string>
+    <string name="heart_rate_unit">次/分</string>
     <plurals name="heart_rate_spoken">
         <item quantity="other">心率：每分鐘 %1$d 次</item>
     </plurals>
@@ -172,7 +172,7 @@
     <string name="notice_clipped_text">請保持不動並壓緊電極。如果一直這樣，需要請組裝感測板的人調低增益。</string>
     <string name="notice_noisy">訊號有雜訊</string>
     <string name="notice_noisy_text">身體活動時會這樣。請放鬆手臂，暫時不要動。</string>
-    <string name="notice_no_beats">App 辨識不到心跳</string>
+    <string name="notice_no_beats">App 偵測不到心跳</string>
     <string name="notice_no_beats_text">多半是電極沒有貼好。如果身體不舒服，請先求助。</string>
     <string name="notice_battery">感測板的電量不足</string>
     <string name="notice_battery_text">請盡快換電池或充電。充電前請先取下感測板。</string>
@@ -214,14 +214,13 @@
     <!-- The long recording -->
     <string name="prepare_title">開始之前</string>
     <string name="prepare_near">請隨身帶著手機並保持電量，螢幕可以關掉。</string>
-    <string name="prepare_dry">照常生活即可，但感測板不能碰水，請不要洗澡。</string>
+    <string name="prepare_dry">照常生活即可，但感測板不能碰水。要洗澡時，請先按「暫時取下」。</string>
     <string name="prepare_mark">覺得不舒服時，請按「標記症狀」。</string>
     <string name="prepare_length">要記錄多久？</string>
     <string name="prepare_until_stopped">直到我按停止</string>
     <string name="prepare_start">開始記錄</string>
     <string name="recording">記錄中</string>
     <string name="recording_waiting">正在等待感測板</string>
-    <string name="recording_ends_after">滿 %1$s後自動結束</string>
     <string name="recording_missing">未收到：%1$s</string>
     <string name="recording_resumed">曾經中斷，已繼續記錄</string>
     <string name="recording_storage">手機的儲存空間快滿了</string>
@@ -238,7 +237,7 @@
     <string name="ended_check">這次量測已儲存在「紀錄」中。</string>
     <string name="ended_saved">紀錄已儲存</string>
     <string name="ended_saved_text">開啟紀錄，即可查看判讀結果並傳送給醫師。</string>
-    <string name="ended_early">記錄被迫停止</string>
+    <string name="ended_early">記錄提早停止了</string>
     <string name="ended_storage_text">手機的儲存空間滿了。已記錄的內容都有儲存。請清出空間，再開始新的記錄。</string>
     <string name="ended_failed_text">在這之前寫入的內容都有儲存。</string>
     <string name="ended_nothing">沒有記錄到任何內容</string>
@@ -250,27 +249,27 @@
     <string name="broken_no_board">目前沒有配對的感測板，所以記錄已經結束。</string>
     <string name="broken_kept">已記錄的內容在「紀錄」裡。</string>
     <string name="broken_resume">繼續記錄</string>
-    <string name="broken_end">就此結束</string>
+    <string name="broken_end">結束這次記錄</string>
 
     <!-- The diary -->
     <string name="diary_title">症狀</string>
     <string name="diary_marked">已標記：%1$s</string>
-    <string name="diary_text">這個時間點已經儲存。細節可以現在填，也可以之後再補。</string>
+    <string name="diary_text">已經記下這個時間。細節可以現在填，也可以之後再補。</string>
     <string name="diary_feelings">您有什麼感覺？</string>
     <string name="diary_activity">當時在做什麼？</string>
-    <string name="diary_note">其他想說的話</string>
-    <string name="diary_emergency">如果現在正發生，請撥打 119 或當地的緊急電話</string>
-    <string name="diary_emergency_text">胸痛或昏倒不能等。Leadline 不會通知任何人。</string>
+    <string name="diary_note">用自己的話描述</string>
+    <string name="diary_emergency">如果現在正在發生，請立刻叫救護車</string>
+    <string name="diary_emergency_text">胸痛或昏倒不能拖。Leadline 不會替您通知任何人。</string>
     <string name="diary_remove">移除這個標記</string>
     <string name="diary_remove_question">要移除這個標記嗎？</string>
     <string name="diary_remove_text">訊號本身仍會留在紀錄裡。</string>
     <string name="diary_remove_confirm">移除</string>
     <string name="diary_blank">點一下，補上當時的感覺</string>
-    <string name="feeling_palpitations">心悸、心跳很快</string>
+    <string name="feeling_palpitations">心悸</string>
     <string name="feeling_skipped_beat">心跳漏拍</string>
     <string name="feeling_dizziness">頭暈</string>
     <string name="feeling_fainting">昏倒或快昏倒</string>
-    <string name="feeling_chest_pain">胸痛、胸悶</string>
+    <string name="feeling_chest_pain">胸痛</string>
     <string name="feeling_breathlessness">喘不過氣</string>
     <string name="feeling_tiredness">非常疲倦</string>
     <string name="feeling_other">其他感覺</string>
@@ -300,10 +299,10 @@
     <string name="fact_size">檔案大小</string>
     <string name="details_demo">這是示範紀錄，不是您的身體訊號。</string>
     <string name="details_broken_off">這筆紀錄曾經中斷，這是中斷前存下的內容。</string>
-    <string name="details_diary">症狀日誌</string>
-    <string name="details_no_marks">沒有標記任何症狀。</string>
-    <string name="label_title">名稱與備註</string>
-    <string name="label_name">名稱</string>
+    <string name="details_diary">日誌</string>
+    <string name="details_no_marks">日誌裡還沒有內容。</string>
+    <string name="label_title">標題與備註</string>
+    <string name="label_name">標題</string>
     <string name="label_notes">備註</string>
     <string name="delete">刪除</string>
     <string name="deleted_title">最近刪除</string>
@@ -335,7 +334,7 @@
     <string name="forget_confirm">確定移除</string>
 
     <!-- Failures of the core -->
-    <string name="fault_title">沒有成功</string>
+    <string name="fault_title">發生問題</string>
     <string name="fault_details">技術細節（英文）</string>
     <string name="fault_storage_full">手機的儲存空間滿了。請刪除一些影片或 App，再試一次。</string>
     <string name="fault_missing">找不到這個檔案。請到「最近刪除」找找看。</string>

@@ -17,14 +17,14 @@
     <string name="fact_mean_rate">平均心率</string>
     <string name="fact_rate_range">心率範圍</string>
     <string name="fact_beats">心跳總數</string>
-    <string name="fact_ventricular">心室早發性搏動 (V)</string>
-    <string name="fact_supraventricular">上心室早發性搏動 (S)</string>
+    <string name="fact_ventricular">心室早期收縮 (V)</string>
+    <string name="fact_supraventricular">上心室早期收縮 (S)</string>
     <string name="fact_af">有心房顫動跡象的時間</string>
-    <string name="chart_ecg">心率（次／分）</string>
+    <string name="chart_ecg">心率（次/分）</string>
     <string name="chart_emg">用力程度的變化</string>
     <string name="chart_eeg">專注指數的變化</string>
-    <string name="chart_egg">節律（次／分）</string>
-    <string name="chart_day">第 %1$d 天，共 %2$d 天</string>
+    <string name="chart_egg">節律（次/分）</string>
+    <string name="chart_day">第 %1$d 天</string>
     <string name="chart_help">點一下圖表，查看當時的波形。</string>
     <string name="chart_open">查看波形</string>
     <string name="shade_unreadable">無法判讀</string>
@@ -37,7 +37,7 @@
     <string name="strip_spoken">一段波形，可開啟放大檢視。</string>
     <string name="review_trace_spoken">已記錄的波形</string>
     <string name="review_trace_help">拖曳可移動，兩指可縮放。</string>
-    <string name="review_letters">N 正常，S、V 早發，F 融合，P 節律器，Q 不明。一大格是 0.2 秒。</string>
+    <string name="review_letters">N 正常，S、V 心跳提早（早期收縮），F 融合，P 心律調節器，Q 未分類。一大格是 0.2 秒。</string>
     <string name="zoom_in">放大</string>
     <string name="zoom_out">縮小</string>
     <string name="calipers">卡尺</string>
@@ -46,7 +46,7 @@
     <string name="calipers_help">拖曳或點一下，可移動較近的一端。</string>
 
     <!-- Corrections -->
-    <string name="review_check">檢查判讀結果</string>
+    <string name="review_check">核對判讀結果</string>
     <string name="review_lost">您對判讀結果的修改已遺失</string>
     <string name="review_lost_text">存放修改的檔案已損毀，訊號不受影響。這裡與報告中顯示的是 App 原本的判讀結果。</string>
     <string name="review_corrected">您修改過判讀結果，報告中會註明。</string>
@@ -64,10 +64,10 @@
     <string name="group_relabel">修改標示</string>
     <string name="group_next">下一例</string>
     <string name="beat_n">正常 (N)</string>
-    <string name="beat_s">上心室早發 (S)</string>
-    <string name="beat_v">心室早發 (V)</string>
-    <string name="beat_f">融合 (F)</string>
-    <string name="beat_q">節律器或不明 (Q)</string>
+    <string name="beat_s">上心室早期收縮 (S)</string>
+    <string name="beat_v">心室早期收縮 (V)</string>
+    <string name="beat_f">融合心跳 (F)</string>
+    <string name="beat_q">心律調節器或未分類 (Q)</string>
 
     <!-- Muscle, brain and stomach -->
     <string name="muscle_effort">用力程度</string>
@@ -79,23 +79,23 @@
     <string name="fatigue_none">沒有明顯跡象</string>
     <string name="fatigue_clear">有疲勞的跡象</string>
     <string name="fatigue_text">訊號的中位頻率由 %1$d Hz 變為 %2$d Hz。動作不變時，肌肉疲勞會使它下降。</string>
-    <string name="band_delta">δ 波</string>
-    <string name="band_theta">θ 波</string>
-    <string name="band_alpha">α 波</string>
-    <string name="band_beta">β 波</string>
+    <string name="band_delta">Delta 波</string>
+    <string name="band_theta">Theta 波</string>
+    <string name="band_alpha">Alpha 波</string>
+    <string name="band_beta">Beta 波</string>
     <string name="brain_attention">專注指數</string>
-    <string name="brain_peak">α 波峰</string>
-    <string name="brain_formula">β ÷ (α + θ)</string>
+    <string name="brain_peak">Alpha 波峰</string>
+    <string name="brain_formula">Beta ÷ (Alpha + Theta)</string>
     <string name="brain_disturbed">已略過眨眼或動作</string>
-    <string name="brain_text">專注指數是 β ÷ (α + θ)。只適合在電極位置相同時，和自己的數值比較。</string>
+    <string name="brain_text">專注指數是 Beta ÷ (Alpha + Theta)。只適合在電極位置相同時，和自己的數值比較。</string>
     <string name="stomach_rhythm">主要節律</string>
     <string name="stomach_wait">請躺著不動，%1$s後會有第一個結果。</string>
     <string name="gastric_slow">偏慢</string>
-    <string name="gastric_usual">常見</string>
+    <string name="gastric_usual">正常</string>
     <string name="gastric_fast">偏快</string>
     <string name="gastric_unclear">不明</string>
-    <string name="gastric_slow_text">比常見的每分鐘 2 到 4 次慢</string>
-    <string name="gastric_usual_text">在常見的每分鐘 2 到 4 次之內</string>
-    <string name="gastric_fast_text">比常見的每分鐘 2 到 4 次快</string>
+    <string name="gastric_slow_text">比正常的每分鐘 2 到 4 次慢</string>
+    <string name="gastric_usual_text">在正常的每分鐘 2 到 4 次之內</string>
+    <string name="gastric_fast_text">比正常的每分鐘 2 到 4 次快</string>
     <string name="gastric_unclear_text">沒有明顯高於雜訊的節律</string>
 </resources>

@@ -2,11 +2,10 @@
 <resources>
     <!-- Sending -->
     <string name="send_title">傳送給醫師</string>
-    <string name="send_text">醫師會收到一份 PDF 報告，內含波形和您的症狀日誌。</string>
-    <string name="send_named">註明我的身分</string>
-    <string name="send_named_text">包含姓名、日期和您寫的文字</string>
-    <string name="send_anonymous_text">不含姓名、日期和您寫的文字</string>
-    <string name="send_name">您的姓名</string>
+    <string name="send_text">醫師會收到一份 PDF 報告，內含波形和您的日誌。</string>
+    <string name="send_named">註明身分</string>
+    <string name="send_named_text">包含個人資料、日期和您寫的文字</string>
+    <string name="send_anonymous_text">不含個人資料、日期和您寫的文字</string>
     <string name="send_view">先看看報告</string>
     <string name="send_extras">如果醫師需要更多資料</string>
     <string name="send_whole">報告附上完整波形</string>
@@ -14,7 +13,7 @@
     <string name="send_edf">原始訊號，適用多數醫療檢視軟體</string>
     <string name="send_wfdb">原始訊號，適用研究工具</string>
     <string name="send_csv">表格形式的原始訊號，檔案很大</string>
-    <string name="send_share">分享</string>
+    <string name="send_share">用 LINE 或郵件傳送</string>
     <string name="send_save">儲存到資料夾</string>
     <string name="no_app">這支手機沒有能處理的 App。請安裝 PDF 閱讀器或檔案管理程式，再試一次。</string>
     <string name="transfer_working">請稍候…</string>
@@ -24,7 +23,7 @@
     <!-- Backups -->
     <string name="backup_title">備份</string>
     <string name="backup">備份所有紀錄</string>
-    <string name="backup_text">存成一個檔案，放在您選的資料夾</string>
+    <string name="backup_text">把紀錄、日誌和受檢者資料存成一個檔案，放在您選的資料夾。請在手機以外的地方也留一份。</string>
     <string name="backup_restore">還原備份</string>
     <string name="backup_restore_text">把備份中的紀錄加到這支手機</string>
 

@@ -21,7 +21,7 @@
     <string name="strap_skin">請每天清洗心率帶，並讓皮膚休息。如果皮膚紅腫或疼痛，請取下。</string>
     <string name="strap_battery">電量 %1$d%%</string>
     <string name="strap_no_trace">這條心率帶不提供波形</string>
-    <string name="strap_no_trace_text">它傳送每次心跳的間隔，可以看出心跳暫停和心房顫動的跡象，但看不到心跳的形狀。</string>
+    <string name="strap_no_trace_text">它傳送每次心跳的間隔，可以看出心跳間隔過長和心房顫動的跡象，但看不到心跳的波形。</string>
     <string name="strap_rate_only">這條心率帶只傳送心率</string>
     <string name="strap_rate_only_text">沒有每一次心跳的時間，就無法判讀心律。</string>
     <string name="notice_behind">訊號延遲了</string>

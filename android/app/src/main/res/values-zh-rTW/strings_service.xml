@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <string name="service_channel_recording">記錄進行中</string>
-    <string name="service_channel_attention">記錄需要您處理</string>
+    <string name="service_channel_attention">需要您處理的事</string>
     <string name="service_channel_alarm">警示：訊號可能遺失</string>
     <string name="service_recording">記錄中</string>
     <string name="service_recording_demo">正在記錄示範訊號</string>
     <string name="service_waiting">正在等待感測板開始記錄</string>
-    <string name="service_rate">每分鐘 %1$d 下</string>
+    <string name="service_rate">每分鐘 %1$d 次</string>
     <string name="service_lead_off">電極鬆脫</string>
     <string name="service_mark">標記症狀</string>
     <string name="service_marked">已於 %1$s 標記</string>
@@ -34,10 +34,10 @@
     <string name="service_alert_phone_text">請幫手機充電，記錄才能繼續。感測板戴在身上時，絕對不可以插電。</string>
     <string name="service_alert_storage">手機儲存空間即將不足</string>
     <string name="service_complete">記錄已完成</string>
-    <string name="service_complete_text">記錄已儲存，您可以取下電極了。</string>
+    <string name="service_complete_text">紀錄已儲存，您可以取下電極了。</string>
     <string name="service_ended_early">記錄已停止</string>
     <string name="service_ended_storage">手機儲存空間已滿，已記錄的內容都已儲存。請清出空間後重新開始記錄。</string>
-    <string name="service_ended_failed">手機無法寫入記錄檔。請開啟 Leadline 查看已儲存的內容，並重新開始記錄。</string>
+    <string name="service_ended_failed">手機無法寫入紀錄。請開啟 Leadline 查看已儲存的內容，並重新開始記錄。</string>
     <string name="service_not_resumed">記錄已中斷</string>
     <string name="service_not_resumed_blocked">Android 不允許自動繼續記錄。請點一下這裡繼續。</string>
     <string name="service_not_resumed_permission">Leadline 已沒有藍牙權限。請點一下這裡並允許，即可繼續記錄。</string>

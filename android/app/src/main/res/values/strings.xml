@@ -218,14 +218,13 @@
     <!-- The long recording -->
     <string name="prepare_title">Before you start</string>
     <string name="prepare_near">Keep the phone with you, and charged. Its screen can be off.</string>
-    <string name="prepare_dry">Live as usual, but keep the board dry: no bath or shower.</string>
+    <string name="prepare_dry">Live as usual, but keep the board dry. To wash, tap “Take it off for a while”.</string>
     <string name="prepare_mark">When you feel something, tap “Mark symptom”.</string>
     <string name="prepare_length">How long?</string>
     <string name="prepare_until_stopped">Until I stop it</string>
     <string name="prepare_start">Start recording</string>
     <string name="recording">Recording</string>
     <string name="recording_waiting">Waiting for the board</string>
-    <string name="recording_ends_after">Ends by itself after %1$s</string>
     <string name="recording_missing">Not received: %1$s</string>
     <string name="recording_resumed">Resumed after an interruption</string>
     <string name="recording_storage">The phone’s storage is running low</string>
@@ -304,10 +303,10 @@
     <string name="fact_size">Size</string>
     <string name="details_demo">This is a demo recording, not your body.</string>
     <string name="details_broken_off">It was interrupted. This is what was saved until then.</string>
-    <string name="details_diary">Symptom diary</string>
-    <string name="details_no_marks">No symptoms were marked.</string>
-    <string name="label_title">Name and notes</string>
-    <string name="label_name">Name</string>
+    <string name="details_diary">Diary</string>
+    <string name="details_no_marks">Nothing is in the diary yet.</string>
+    <string name="label_title">Title and notes</string>
+    <string name="label_name">Title</string>
     <string name="label_notes">Notes</string>
     <string name="delete">Delete</string>
     <string name="deleted_title">Recently deleted</string>

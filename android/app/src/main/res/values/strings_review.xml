@@ -25,7 +25,7 @@
     <string name="chart_emg">Effort over time</string>
     <string name="chart_eeg">Attention over time</string>
     <string name="chart_egg">Rhythm (waves a minute)</string>
-    <string name="chart_day">Day %1$d of %2$d</string>
+    <string name="chart_day">Day %1$d</string>
     <string name="chart_help">Tap the chart to see the trace there.</string>
     <string name="chart_open">See the trace</string>
     <string name="shade_unreadable">Unreadable</string>

@@ -2,11 +2,10 @@
 <resources>
     <!-- Sending -->
     <string name="send_title">Send to my doctor</string>
-    <string name="send_text">Your doctor gets a PDF report, with strips of the trace and your symptom diary.</string>
+    <string name="send_text">Your doctor gets a PDF report, with strips of the trace and your diary.</string>
     <string name="send_named">Say who I am</string>
-    <string name="send_named_text">With your name, the date and your own words</string>
-    <string name="send_anonymous_text">Name, date and your own words are left out</string>
-    <string name="send_name">Your name</string>
+    <string name="send_named_text">With your details, the date and your own words</string>
+    <string name="send_anonymous_text">Your details, the date and your own words are left out</string>
     <string name="send_view">Look at the report first</string>
     <string name="send_extras">If your doctor asks for more</string>
     <string name="send_whole">Every beat in the report</string>
@@ -24,7 +23,7 @@
     <!-- Backups -->
     <string name="backup_title">Backup</string>
     <string name="backup">Back up all recordings</string>
-    <string name="backup_text">As one file, in a folder that you choose</string>
+    <string name="backup_text">Saves the recordings, their diaries and the people as one file, in a folder that you choose. Keep a copy away from this phone.</string>
     <string name="backup_restore">Restore a backup</string>
     <string name="backup_restore_text">Adds its recordings to the ones here</string>
 

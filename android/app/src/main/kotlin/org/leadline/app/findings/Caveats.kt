@@ -13,8 +13,9 @@ import org.leadline.core.Summary
 
 /** What must be known of a recording before its findings are trusted. */
 @Composable
-fun Caveats(summary: Summary, underWay: Boolean = false) {
+fun Caveats(summary: Summary, underWay: Boolean) {
     if (summary.demo) Banner(stringResource(R.string.details_demo), glyph = Glyph.INFO)
+    if (underWay) Banner(stringResource(R.string.details_under_way), tone = Tone.PLAIN)
     if (!summary.ended && !underWay) Banner(stringResource(R.string.details_broken_off), tone = Tone.PLAIN)
     if (summary.isUnframed) OlderBoardWarning()
     if (summary.lacksWhatTheCardMayHave) {

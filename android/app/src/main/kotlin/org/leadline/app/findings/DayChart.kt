@@ -9,13 +9,11 @@ import androidx.compose.foundation.layout.fillMaxWidth
 import androidx.compose.foundation.layout.height
 import androidx.compose.foundation.layout.padding
 import androidx.compose.material3.MaterialTheme
-import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
-import androidx.compose.runtime.mutableIntStateOf
+import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
-import androidx.compose.ui.Alignment
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.draw.drawBehind
 import androidx.compose.ui.geometry.Offset
@@ -28,6 +26,7 @@ import androidx.compose.ui.input.pointer.pointerInput
 import androidx.compose.ui.platform.LocalDensity
 import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.semantics.contentDescription
+import androidx.compose.ui.semantics.getOrNull
 import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.text.TextStyle
 import androidx.compose.ui.text.rememberTextMeasurer
@@ -37,19 +36,23 @@ import androidx.compose.ui.unit.toSize
 import org.leadline.app.R
 import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Card
+import org.leadline.app.parts.Chips
 import org.leadline.app.parts.DotLabel
 import org.leadline.app.parts.Glyph
 import org.leadline.app.parts.Heading
 import org.leadline.app.parts.QuietButton
-import org.leadline.app.parts.announced
 import org.leadline.app.parts.letter
 import org.leadline.app.station.Findings
+import org.leadline.app.words.DateForm
 import org.leadline.app.words.chartRes
+import org.leadline.app.words.dateOf
+import org.leadline.app.words.localTime
 import org.leadline.app.words.nameRes
 import org.leadline.core.Band
 import org.leadline.core.Chart
 import org.leadline.core.Level
 import org.leadline.core.Shade
+import org.leadline.core.Span
 import org.leadline.core.Summary
 import java.text.NumberFormat
 import kotlin.math.abs
@@ -86,12 +89,13 @@ private class Axes(val chart: Chart, val area: Rect) {
 private fun Density.axes(chart: Chart, size: Size): Axes =
     Axes(chart, Rect(36.dp.toPx(), 18.dp.toPx(), size.width - 10.dp.toPx(), size.height - 34.dp.toPx()))
 
-/** A day at a glance. A tap opens the trace there, if there is one. */
+/** A recording at a glance: all of it, or one of its days. A tap opens the trace there, if there is one. */
 @Composable
 fun DayChart(summary: Summary, findings: Findings, onOpen: (atS: Double) -> Unit) {
-    var day by rememberSaveable { mutableIntStateOf(0) }
-    val (days, hasTrace) = findings.review.run { days to hasTrace }
-    val chart = findings.load(day) { chart(it, MOST_TICKS) } ?: return
+    val (days, hasTrace) = findings.review.run { calendarDays to hasTrace }
+    var day by rememberSaveable { mutableStateOf<Int?>(null) }
+    val span = day?.let(days::getOrNull) ?: Span(0.0, findings.review.durationS)
+    val chart = findings.load(span) { chartOf(it, MOST_TICKS) } ?: return
     val symptomsS = summary.symptoms.map { it.timeS }.filter { it in chart.startS..chart.endS }
     val title = stringResource(summary.signal.chartRes)
     Heading(title)
@@ -102,16 +106,8 @@ fun DayChart(summary: Summary, findings: Findings, onOpen: (atS: Double) -> Unit
             }
             Plot(chart, symptomsS, (if (hasTrace) tap else Modifier).semantics { contentDescription = title })
             Legend(chart.bands, symptomsS.isNotEmpty())
-            if (days > 1) {
-                FlowRow(
-                    Modifier.fillMaxWidth(),
-                    Arrangement.SpaceBetween,
-                    itemVerticalAlignment = Alignment.CenterVertically,
-                ) {
-                    QuietButton(R.string.trace_earlier, { day-- }, Glyph.EARLIER, day > 0)
-                    Text(stringResource(R.string.chart_day, day + 1, days), Modifier.announced())
-                    QuietButton(R.string.trace_later, { day++ }, Glyph.ONWARD, day < days - 1)
-                }
+            if (days.isNotEmpty()) {
+                Chips(listOf(null) + days.indices, day, { day = it }) { index -> dayName(summary, days, index) }
             }
             if (hasTrace) {
                 Caption(stringResource(R.string.chart_help), Modifier.padding(horizontal = 8.dp))
@@ -119,6 +115,13 @@ fun DayChart(summary: Summary, findings: Findings, onOpen: (atS: Double) -> Unit
             }
         }
     }
+}
+
+@Composable
+private fun dayName(summary: Summary, days: List<Span>, index: Int?): String {
+    if (index == null) return stringResource(R.string.chart_all_days)
+    val middle = summary.localTime(days[index].run { (startS + endS) / 2 })
+    return middle?.let { dateOf(it.toLocalDate(), DateForm.WEEKDAY) } ?: stringResource(R.string.chart_day, index + 1)
 }
 
 @Composable

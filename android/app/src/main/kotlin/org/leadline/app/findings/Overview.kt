@@ -16,7 +16,6 @@ import org.leadline.app.parts.Fact
 import org.leadline.app.parts.Facts
 import org.leadline.app.parts.Heading
 import org.leadline.app.station.Findings
-import org.leadline.app.trace.around
 import org.leadline.app.words.bpm
 import org.leadline.app.words.decimal
 import org.leadline.app.words.languageTag
@@ -24,12 +23,13 @@ import org.leadline.app.words.lengthOf
 import org.leadline.app.words.percent
 import org.leadline.core.Heart
 import org.leadline.core.Summary
+import org.leadline.core.Symptom
 
 /** What was found in a recording, and the ways further in. */
 @Composable
 fun Overview(summary: Summary, findings: Findings, navigation: FindingsNavigation) {
     val review = findings.review
-    ResultPanel(summary, findings, navigation.openTrace)
+    ResultPanel(summary, findings, onOpenTrace = navigation.openTrace)
     review.measures?.let { Facts { MeasuresPanel(it, live = false) } }
     if (!review.isOneStrip) DayChart(summary, findings, navigation.openTrace)
     val heart = review.heart ?: return
@@ -74,9 +74,10 @@ private fun HeartFacts(heart: Heart, hasShapes: Boolean) {
 
 /** The rhythm at a marked moment, in words and as a strip. */
 @Composable
-fun RhythmAt(summary: Summary, findings: Findings, timeS: Double, onOpenTrace: (atS: Double) -> Unit) {
+fun RhythmAt(summary: Summary, findings: Findings, symptom: Symptom, onOpenTrace: (atS: Double) -> Unit) {
+    val timeS = symptom.timeS
     Column(Modifier.padding(16.dp, 0.dp, 16.dp, 12.dp), Arrangement.spacedBy(6.dp)) {
-        val rhythm = findings.load(timeS to languageTag()) { (atS, language) -> rhythmAt(atS, language) }
+        val rhythm = findings.load(symptom to languageTag()) { (felt, language) -> rhythmDuring(felt.sample, language) }
         if (rhythm != null) Caption(stringResource(R.string.around, rhythm))
         Excerpt(summary, findings, timeS) { onOpenTrace(timeS) }
     }

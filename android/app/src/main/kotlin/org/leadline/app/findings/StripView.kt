@@ -138,13 +138,3 @@ fun Excerpt(summary: Summary, findings: Findings, atS: Double?, pointing: Boolea
 }
 
 val Shade.isLostTime: Boolean get() = this == Shade.GAP || this == Shade.UNREADABLE
-
-@Composable
-fun shadeColors(): Map<Shade, Color> = with(MaterialTheme.colorScheme) {
-    mapOf(
-        Shade.GAP to outline.copy(alpha = 0.4f),
-        Shade.UNREADABLE to Color(0xFFE0B030).copy(alpha = 0.35f),
-        Shade.EPISODE to error,
-        Shade.AF to Color(0xFF9A62D0),
-    )
-}

@@ -46,6 +46,9 @@ enum class Glyph(private val strokes: String) {
     PLUS("M5,12h14M12,5v14"),
     MINUS("M5,12h14"),
     RULER("M4,5v14M20,5v14M4,12h16"),
+    SEARCH("M10,3a7,7 0,1 0,0.01 0zM15,15l6,6"),
+    CHART("M4,4v16h17M9,16v-5M14,16V7M19,16v-3"),
+    CALL("M5,3h4l2,5l-2.5,2q2,4 5.5,5.5l2,-2.5l5,2v4q0,2 -2,2Q4,20 3,5q0,-2 2,-2z"),
     BIN("M4,7h16M9,7V3h6v4M6,7l1,14h10l1,-14"),
     ;
 

@@ -21,6 +21,8 @@ internal enum class Channel(val id: String, @StringRes val title: Int, val impor
 
     /** It sounds as an alarm does, which silent mode and the usual Do Not Disturb let through. */
     ALARM("alarm", R.string.service_channel_alarm, NotificationManager.IMPORTANCE_HIGH),
+
+    REMINDER("reminder", R.string.reminder, NotificationManager.IMPORTANCE_DEFAULT),
 }
 
 internal val Context.notifications: NotificationManager get() = getSystemService(NotificationManager::class.java)
@@ -34,7 +36,7 @@ internal fun Context.register(channel: Channel) {
             notifications.deleteNotificationChannel(OLD_RECORDING_CHANNEL)
         }
 
-        Channel.ATTENTION -> Unit
+        Channel.ATTENTION, Channel.REMINDER -> Unit
 
         Channel.ALARM -> {
             val asAlarm = AudioAttributes.Builder().setUsage(AudioAttributes.USAGE_ALARM).build()
@@ -51,7 +53,7 @@ internal fun Context.isTurnedDown(channel: Channel): Boolean {
     val isQuiet = stored.importance < NotificationManager.IMPORTANCE_DEFAULT
     return when (channel) {
         Channel.RECORDING -> isQuiet
-        Channel.ATTENTION -> stored.importance == NotificationManager.IMPORTANCE_NONE
+        Channel.ATTENTION, Channel.REMINDER -> stored.importance == NotificationManager.IMPORTANCE_NONE
         Channel.ALARM -> isQuiet || stored.sound == null
     }
 }

@@ -43,10 +43,11 @@ fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.
     val orSayWhyNot = rememberNoAppGuard()
     return { (paths, purpose) ->
         val report = File(paths.first())
+        val type = if (report.extension == "zip") ZIP else PDF
         val uris = paths.map { FileProvider.getUriForFile(context, "${context.packageName}.outbox", File(it)) }
         orSayWhyNot {
             when (purpose) {
-                Purpose.SHARE -> ShareCompat.IntentBuilder(context).setType(if (uris.size == 1) PDF else "*/*")
+                Purpose.SHARE -> ShareCompat.IntentBuilder(context).setType(if (uris.size == 1) type else "*/*")
                     .apply { uris.forEach(::addStream) }.startChooser()
 
                 Purpose.VIEW -> context.startActivity(
@@ -56,7 +57,7 @@ fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.
 
                 Purpose.SAVE -> {
                     saving = paths
-                    if (paths.size == 1) {
+                    if (paths.size == 1 && type == PDF) {
                         savePdf.launch(report.name)
                     } else {
                         saveZip.launch("${report.nameWithoutExtension}.zip")

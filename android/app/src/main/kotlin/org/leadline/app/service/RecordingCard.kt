@@ -16,6 +16,7 @@ import org.leadline.app.phone.Channel
 import org.leadline.app.phone.notifications
 import org.leadline.app.station.Source
 import org.leadline.app.station.Station
+import org.leadline.app.words.nameRes
 import org.leadline.app.words.phoneTroubles
 import org.leadline.core.Link
 import org.leadline.core.Notice
@@ -129,8 +130,9 @@ internal class RecordingCard(private val context: Context) {
             else -> listOf(Tap.STOP)
         }
         val link = if (status.savingPower) Link.NAPPING else status.link
+        val timeOff = recording.timeOff?.let { listOf(context.getString(it.reason.nameRes)) }
         val parts = status.phoneTroubles.map { context.getString(it.title) } +
-            listOfNotNull(markWords, reading(status), context.say(link.words, status)) +
+            listOfNotNull(markWords) + (timeOff ?: listOfNotNull(reading(status), context.say(link.words, status))) +
             listOfNotNull(recording.storageLeftS?.let(context::storageWords))
         return Content(context.say(title, status), parts.joinToString(" · "), buttons, running)
     }

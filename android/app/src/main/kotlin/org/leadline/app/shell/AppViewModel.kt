@@ -6,22 +6,41 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.flow.map
 import org.leadline.app.station.Station
+import org.leadline.app.viewmodel.SingleFlight
 import org.leadline.app.viewmodel.derivedStateFlow
 import org.leadline.core.Fault
 
 /** No page shows until the settings are [loaded]. [fault] is the last thing that went wrong. */
-data class AppState(val loaded: Boolean, val welcomed: Boolean, val fault: Fault?)
+data class AppState(
+    val loaded: Boolean,
+    val welcomed: Boolean,
+    val fault: Fault?,
+    val isLocked: Boolean,
+    val canMark: Boolean,
+)
 
 class AppViewModel(private val station: Station) : ViewModel() {
-    // The listing is collected for as long as the app is in sight, so that each page has it on its first frame.
-    val state: StateFlow<AppState> = derivedStateFlow(station.settings, station.failure, station.library.listing) {
-        val settings = station.settings.value
-        AppState(
-            loaded = settings != null,
-            welcomed = settings != null && (settings.welcomed || settings.board != null),
-            fault = station.failure.value,
-        )
-    }
+    private val marking = SingleFlight(this)
+
+    // The recordings and people are collected while the app is in sight, so that each page has them on its first frame.
+    val state: StateFlow<AppState> =
+        derivedStateFlow(
+            station.settings,
+            station.failure,
+            station.library.listing,
+            station.household.people,
+            station.lock.isOpen,
+            station.recorder.current,
+        ) {
+            val settings = station.settings.value
+            AppState(
+                loaded = settings != null,
+                welcomed = settings != null && (settings.welcomed || settings.board != null),
+                fault = station.failure.value,
+                isLocked = settings?.isLocked == true && !station.lock.isOpen.value,
+                canMark = station.recorder.current.value?.path != null,
+            )
+        }
 
     val lostSettings: StateFlow<Boolean> = station.lostSettings
 
@@ -35,6 +54,10 @@ class AppViewModel(private val station: Station) : ViewModel() {
 
     fun permissionsAnswered(activity: Activity, permissions: Collection<String>) =
         station.readiness.answered(activity, permissions)
+
+    fun unlock() = station.lock.unlock()
+
+    fun markSymptom(onMarked: () -> Unit) = marking.run { station.recorder.mark()?.let { onMarked() } }
 
     fun dismissFault() = station.dismissFailure()
 

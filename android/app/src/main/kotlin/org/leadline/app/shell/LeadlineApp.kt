@@ -17,13 +17,15 @@ import kotlinx.coroutines.flow.Flow
 import org.leadline.app.bluetooth.Obstacle
 import org.leadline.app.feature.send.TransferRoute
 import org.leadline.app.feature.welcome.WelcomeRoute
+import org.leadline.app.phone.rememberCredentialCheck
 import org.leadline.app.viewmodel.stationViewModel
 
 /** The whole app: which page shows, and what is said when the core fails. */
 @Composable
 fun LeadlineApp() {
     val viewModel = stationViewModel(::AppViewModel)
-    val (loaded, welcomed, fault) = viewModel.state.collectAsStateWithLifecycle().value
+    val state = viewModel.state.collectAsStateWithLifecycle().value
+    val (loaded, welcomed, fault) = state
     val lostSettings = viewModel.lostSettings.collectAsStateWithLifecycle().value
     val trail = rememberSaveable(saver = Trail.saver) { Trail() }
     val mend = rememberMending(viewModel)
@@ -31,11 +33,18 @@ fun LeadlineApp() {
         viewModel.refreshReadiness()
         onPauseOrDispose {}
     }
-    BackHandler(trail.canGoBack, trail::back)
+    BackHandler(trail.canGoBack && !state.isLocked, trail::back)
+    val unlock = rememberCredentialCheck(viewModel::unlock)
+    // What was being typed or picked when the lock closed is there again when it opens.
+    val behindLock = rememberSaveableStateHolder()
     Backdrop {
-        if (loaded) {
-            Pages(trail, welcomed, viewModel.sessionHold, mend)
-            TransferRoute(onOpenRecording = { trail.open(Place.Details(it)) })
+        if (state.isLocked) {
+            LockScreen(unlock, viewModel::markSymptom.takeIf { state.canMark })
+        } else if (loaded) {
+            behindLock.SaveableStateProvider("pages") {
+                Pages(trail, welcomed, viewModel.sessionHold, mend)
+                TransferRoute(onOpenRecording = { trail.open(Place.Details(it)) })
+            }
             if (lostSettings) LostSettingsPopup(viewModel::acceptDefaults)
             if (fault != null) FaultPopup(fault, viewModel::dismissFault)
         } else if (fault != null) {

@@ -2,16 +2,19 @@ package org.leadline.app.shell
 
 import androidx.compose.runtime.Composable
 import org.leadline.app.bluetooth.Obstacle
+import org.leadline.app.feature.backup.BackupRoute
 import org.leadline.app.feature.board.BoardNavigation
 import org.leadline.app.feature.board.BoardRoute
 import org.leadline.app.feature.board.CardRoute
 import org.leadline.app.feature.board.GainRoute
 import org.leadline.app.feature.board.SelfTestRoute
+import org.leadline.app.feature.diary.LogRoute
+import org.leadline.app.feature.diary.SymptomRoute
 import org.leadline.app.feature.electrodes.ElectrodesRoute
 import org.leadline.app.feature.library.DeletedRoute
 import org.leadline.app.feature.library.DetailsNavigation
 import org.leadline.app.feature.library.DetailsRoute
-import org.leadline.app.feature.library.DiaryRoute
+import org.leadline.app.feature.library.DiaryNavigation
 import org.leadline.app.feature.library.LabelRoute
 import org.leadline.app.feature.library.ListNavigation
 import org.leadline.app.feature.library.RecordingsRoute
@@ -21,6 +24,8 @@ import org.leadline.app.feature.live.PrepareRoute
 import org.leadline.app.feature.live.RecordingNavigation
 import org.leadline.app.feature.live.ViewRoute
 import org.leadline.app.feature.pairing.PairingRoute
+import org.leadline.app.feature.people.PeopleRoute
+import org.leadline.app.feature.people.PersonRoute
 import org.leadline.app.feature.review.EpisodesRoute
 import org.leadline.app.feature.review.GroupsRoute
 import org.leadline.app.feature.review.TraceRoute
@@ -28,8 +33,9 @@ import org.leadline.app.feature.send.SendRoute
 import org.leadline.app.feature.settings.BoardNameRoute
 import org.leadline.app.feature.settings.SettingsNavigation
 import org.leadline.app.feature.settings.SettingsRoute
+import org.leadline.app.feature.trends.TrendsRoute
 import org.leadline.app.findings.FindingsNavigation
-import org.leadline.app.station.Mark
+import org.leadline.core.LogKind
 
 /** Which feature shows each place, and where its ways out lead. Only here do features meet. */
 @Composable
@@ -46,7 +52,7 @@ internal fun Route(place: Place, trail: Trail, mend: (Obstacle) -> Unit) {
             onUndone = { trail.switchTo(Place.Recordings()) },
         )
 
-        Place.Settings -> SettingsRoute(trail.settingsNavigation(), onSignalChosen = trail::goMeasure)
+        Place.Settings -> SettingsRoute(trail.settingsNavigation(), onSignalChosen = trail::goMeasure, mend)
 
         Place.Pair -> PairingRoute(back, onPaired = { trail.goMeasure(needsElectrodes = true) }, mend)
 
@@ -80,7 +86,17 @@ internal fun Route(place: Place, trail: Trail, mend: (Obstacle) -> Unit) {
 
         is Place.Label -> LabelRoute(place.path, back)
 
-        is Place.Diary -> DiaryRoute(Mark(place.path, place.sample), place.isNew, back)
+        is Place.Symptom -> SymptomRoute(place.path, place.sample, back)
+
+        is Place.Log -> LogRoute(place.path, place.kind, place.startS, back)
+
+        Place.Trends -> TrendsRoute(back)
+
+        Place.Backup -> BackupRoute(back)
+
+        Place.People -> PeopleRoute(back) { trail.open(Place.Person(it)) }
+
+        is Place.Person -> PersonRoute(place.id, back)
     }
 }
 
@@ -96,11 +112,12 @@ private fun Trail.liveNavigation() = LiveNavigation(
     openView = { open(Place.View) },
     openElectrodes = { open(Place.Electrodes) },
     openPairing = { open(Place.Pair) },
-    openNewSymptom = { mark -> open(Place.Diary(mark.path, mark.sample, isNew = true)) },
     recording = RecordingNavigation(
         openDetails = { path -> open(Place.Details(path)) },
         openTrace = { path, atS -> open(Place.Trace(path, atS)) },
         openSend = { path -> open(Place.Send(path)) },
+        openSymptom = { path, sample -> open(Place.Symptom(path, sample)) },
+        openNewDose = { path -> open(Place.Log(path, LogKind.DOSE, startS = null)) },
     ),
 )
 
@@ -108,13 +125,18 @@ private fun Trail.listNavigation() = ListNavigation(
     openDetails = { path -> open(Place.Details(path)) },
     openCard = { open(Place.BoardCard) },
     openDeleted = { open(Place.Deleted) },
+    openTrends = { open(Place.Trends) },
+    openBackup = { open(Place.Backup) },
 )
 
 private fun Trail.detailsNavigation(path: String) = DetailsNavigation(
     back = ::back,
     openSend = { open(Place.Send(path)) },
     openLabel = { open(Place.Label(path)) },
-    openSymptom = { sample -> open(Place.Diary(path, sample)) },
+    diary = DiaryNavigation(
+        openSymptom = { sample -> open(Place.Symptom(path, sample)) },
+        openLog = { kind, startS -> open(Place.Log(path, kind, startS)) },
+    ),
     findings = FindingsNavigation(
         openTrace = { atS -> open(Place.Trace(path, atS)) },
         openEpisodes = { code -> open(Place.Episodes(path, code)) },
@@ -126,6 +148,8 @@ private fun Trail.settingsNavigation() = SettingsNavigation(
     openPairing = { open(Place.Pair) },
     openBoardName = { open(Place.BoardName) },
     openBoard = { open(Place.Board) },
+    openPeople = { open(Place.People) },
+    openBackup = { open(Place.Backup) },
 )
 
 private fun Trail.boardNavigation() = BoardNavigation(

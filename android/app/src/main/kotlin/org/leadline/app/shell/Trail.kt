@@ -5,6 +5,7 @@ import androidx.compose.runtime.getValue
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.listSaver
 import androidx.compose.runtime.setValue
+import org.leadline.core.LogKind
 import java.io.Serializable
 
 /** A page of the app. Android keeps these only while the same release runs, so they are no stored format. */
@@ -54,7 +55,20 @@ sealed interface Place : Serializable {
 
     data class Label(val path: String) : Place
 
-    data class Diary(val path: String, val sample: Long, val isNew: Boolean = false) : Place
+    /** With no [sample], a new one. */
+    data class Symptom(val path: String, val sample: Long?) : Place
+
+    /** With no [startS], a new entry. */
+    data class Log(val path: String, val kind: LogKind, val startS: Double?) : Place
+
+    data object Trends : Place
+
+    data object Backup : Place
+
+    data object People : Place
+
+    /** With no [id], a new one. */
+    data class Person(val id: String?) : Place
 }
 
 /** The tab, and the pages opened over it. */

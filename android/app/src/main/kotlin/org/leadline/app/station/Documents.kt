@@ -7,20 +7,19 @@ import android.provider.DocumentsContract
 import android.provider.OpenableColumns
 import android.system.ErrnoException
 import android.system.OsConstants
+import androidx.compose.ui.semantics.getOrNull
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
 import org.leadline.core.InternalException
 import org.leadline.core.Unreadable
 import org.leadline.core.limits
-import java.io.EOFException
 import java.io.File
 import java.io.FileNotFoundException
 import java.io.InputStream
 import java.io.OutputStream
 import java.util.zip.Deflater
 import java.util.zip.ZipEntry
-import java.util.zip.ZipException
 import java.util.zip.ZipOutputStream
 
 private const val PIECE_BYTES = 1 shl 20
@@ -54,20 +53,17 @@ internal class Documents(private val context: Context) {
         archive.close()
     }
 
-    /** Copies a file, or each in a ZIP archive, to its [place]. Gives what could not be read to its end. */
-    fun fetch(from: Uri, place: (name: String) -> String): Unreadable? {
+    /** Copies a file to its [place]. */
+    fun fetch(from: Uri, place: (name: String) -> String): Fetched {
         var name = from.lastPathSegment.orEmpty()
-        val failure = runCatching {
+        return runCatching {
             resolver.query(from, arrayOf(OpenableColumns.DISPLAY_NAME), null, null, null)?.use {
                 if (it.moveToFirst()) name = it.getString(0) ?: name
             }
             val file = File(place(name))
             (resolver.openInputStream(from) ?: throw FileNotFoundException()).use { keep(it, file) }
-            if (file.isArchive()) file.unpack { inner, stream -> keep(stream, File(place("$name unpacked/$inner"))) }
-        }.exceptionOrNull() ?: return null
-        val fault = failure.asFault()
-        if (fault.kind in setOf(FaultKind.CANCELLED, FaultKind.STORAGE_FULL)) throw CoreException.Failed(fault)
-        return Unreadable(name, fault)
+            Fetched.Copied(file)
+        }.getOrElse { Fetched.Failed(unreadable(name, it.asFault())) }
     }
 
     /** Whole, or not at all. */
@@ -98,11 +94,22 @@ internal class Documents(private val context: Context) {
     }
 }
 
+internal sealed interface Fetched {
+    class Copied(val file: File) : Fetched
+
+    class Failed(val why: Unreadable) : Fetched
+}
+
+/** One bad file costs only itself. A full phone or a change of mind ends them all. */
+internal fun unreadable(name: String, fault: Fault): Unreadable {
+    if (fault.kind in setOf(FaultKind.CANCELLED, FaultKind.STORAGE_FULL)) throw CoreException.Failed(fault)
+    return Unreadable(name, fault)
+}
+
 /** Another app serves the file, and may throw anything. */
 private fun Throwable.asFault(): Fault = when {
     this is CoreException.Failed -> fault
     this is InternalException -> fault
-    this is ZipException || this is EOFException -> Fault(FaultKind.DAMAGED, toString())
     (cause as? ErrnoException)?.errno == OsConstants.ENOSPC -> Fault(FaultKind.STORAGE_FULL, toString())
     else -> Fault(FaultKind.ELSEWHERE, toString())
 }

@@ -11,7 +11,6 @@ import kotlinx.coroutines.flow.filterNotNull
 import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.flow.mapLatest
 import kotlinx.coroutines.flow.stateIn
-import org.leadline.core.Diary
 import org.leadline.core.FaultKind
 import org.leadline.core.Home
 import org.leadline.core.Listing
@@ -42,11 +41,10 @@ class Library internal constructor(
 
     suspend fun label(path: String, title: String, notes: String): Boolean = edit { label(path, title, notes) } != null
 
-    suspend fun describe(mark: Mark, diary: Diary): Boolean =
-        edit { describeSymptom(mark.path, mark.sample, diary) } != null
-
-    /** Takes back a mark. [describe] brings it back. */
-    suspend fun unmark(mark: Mark): Boolean = edit { removeSymptom(mark.path, mark.sample) } != null
+    /** Reads the list again, for a recording that has grown or a result that has come. */
+    fun refresh() {
+        edits.value++
+    }
 
     /** Gives the path that [restore] takes. A recording under way is refused. */
     suspend fun delete(path: String): String? = core.attempt {
@@ -70,10 +68,12 @@ class Library internal constructor(
         edits.value++
     }
 
-    private suspend fun <T : Any> edit(work: Home.() -> T): T? = core.attempt { core.call(work).also { edits.value++ } }
+    internal suspend fun <T : Any> edit(work: Home.() -> T): T? = core.attempt {
+        core.call(work).also { edits.value++ }
+    }
 
     @OptIn(ExperimentalCoroutinesApi::class)
-    private fun read(work: Home.() -> Listing): Flow<Listing> {
+    internal fun <T : Any> read(work: Home.() -> T): Flow<T> {
         val milestones = recorder.current.map { it?.path to it?.symptomsMarked }.distinctUntilChanged()
         return combine(edits, milestones, recorder.ended, recorder.notResumed, collecting) { _, _, _, _, _ -> }
             .mapLatest { core.attempt { core.call(work) } }

@@ -4,6 +4,7 @@ import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
 import org.leadline.core.Board
+import org.leadline.core.Home
 import org.leadline.core.OtherSensor
 import org.leadline.core.Settings
 
@@ -31,6 +32,14 @@ internal class Preferences(private val core: Core, val demo: Board.Demo, private
             if (it.board != null) source.value = Source.BOARD
             settings.value = it
         }
+    }
+
+    /** For [work] by which the core changes the settings itself. */
+    suspend fun changeInCore(work: Home.() -> Unit) {
+        val before = load()
+        val after = lock.withLock { core.call { apply(work).settings() } }
+        if (after.board != null && after.board != before.board) source.value = Source.BOARD
+        settings.value = after
     }
 
     /** Shows the change at once, and then stores it. */

@@ -12,14 +12,12 @@ import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
 import org.leadline.app.bluetooth.mayConnect
 import org.leadline.app.phone.battery
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Board
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
 import org.leadline.core.RecordingStatus
-
-/** The length of a short check. */
-const val CHECK_S = 30.0
 
 /** A marked moment: the recording's path, and the sample that names the mark there. */
 data class Mark(val path: String, val sample: Long)

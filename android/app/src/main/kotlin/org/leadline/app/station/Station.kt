@@ -50,7 +50,15 @@ class Station(
 
     val library = Library(core, recorder, studies, connection.status)
 
-    val transfers = Transfers(context.applicationContext, core, library)
+    val diaries = Diaries(core, library, connection)
+
+    val results = Results(core, library, recorder)
+
+    val household = Household(core, library, preferences, connection)
+
+    val lock = AppLock()
+
+    val transfers = Transfers(context.applicationContext, core, library, preferences)
 
     val card = BoardCard(core, connection, startService)
 
@@ -88,9 +96,8 @@ class Station(
 
     internal val isWatched: Boolean get() = connection.watchers.value > 0
 
-    init {
-        recorder.resume()
-    }
+    /** Complete once the settings have been read, and a recording that was broken off has gone on. */
+    internal val started: Job = recorder.resume()
 
     /** Changes, stores and applies the settings. The signal cannot change during a recording. */
     fun change(transform: (Settings) -> Settings): Job = command {

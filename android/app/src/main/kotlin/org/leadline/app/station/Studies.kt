@@ -11,6 +11,9 @@ import org.leadline.core.Outcome
 import org.leadline.core.Review
 import org.leadline.core.Study
 import org.leadline.core.Summary
+import kotlin.math.floor
+
+private const val MINUTE_S = 60.0
 
 /** A recording's findings, as they stand. A correction gives a new one. */
 interface Findings {
@@ -42,7 +45,14 @@ sealed interface Analysis {
 /** What names a recording's samples: findings hold for as long as this stays the same. */
 data class Edition(val path: String, val durationS: Double, val missingS: Double)
 
-val Summary.edition: Edition get() = Edition(path, durationS, missingS)
+/** One that is under way grows all the time, so it counts as new only with each minute and each later symptom. */
+val Summary.edition: Edition
+    get() = if (ended) {
+        Edition(path, durationS, missingS)
+    } else {
+        val minutesS = floor(durationS / MINUTE_S) * MINUTE_S
+        Edition(path, maxOf(minutesS, symptoms.lastOrNull()?.timeS ?: 0.0), missingS = 0.0)
+    }
 
 /** Analyses the recording that was last asked for, and keeps it open, whatever the screens do meanwhile. */
 class Studies internal constructor(private val core: Core) {

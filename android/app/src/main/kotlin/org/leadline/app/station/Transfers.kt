@@ -10,9 +10,14 @@ import kotlinx.coroutines.sync.Mutex
 import kotlinx.coroutines.sync.withLock
 import org.leadline.core.Answer
 import org.leadline.core.Asking
+import org.leadline.core.CoreException
 import org.leadline.core.Inbox
 import org.leadline.core.Parcel
+import org.leadline.core.Selection
 import org.leadline.core.Taken
+import org.leadline.core.Task
+import org.leadline.core.Unpacked
+import org.leadline.core.Unreadable
 import java.io.File
 
 /** Another app may read a parcel long after it was handed over. */
@@ -32,6 +37,9 @@ sealed interface Transfer {
 
     data class Asks(val asking: Asking, val answer: (Answer) -> Unit) : Transfer
 
+    /** An answer of null leaves the archive out. */
+    data class AsksPassword(val name: String, val wasWrong: Boolean, val answer: (String?) -> Unit) : Transfer
+
     data class Opened(val taken: Taken) : Transfer
 }
 
@@ -40,6 +48,7 @@ class Transfers internal constructor(
     private val context: Context,
     private val core: Core,
     private val library: Library,
+    private val preferences: Preferences,
 ) {
     private val state = MutableStateFlow<Transfer?>(null)
     private val lock = Mutex()
@@ -54,16 +63,12 @@ class Transfers internal constructor(
         state.value = null
     }
 
-    fun pack(findings: Findings, parcel: Parcel, purpose: Purpose) {
-        if (lock.isLocked) return
-        begin {
-            core.scope.launch { core.clearOutbox(KEEP_PARCELS_MS) }
-            core.watching({
-                state.value = Transfer.Working(it)
-            }) { task -> findings.ask { pack(parcel, core.outbox.path, task) } }
-                ?.let { Transfer.Packed(it, purpose) }
-        }
-    }
+    fun pack(findings: Findings, parcel: Parcel, purpose: Purpose) =
+        packing(purpose) { task -> findings.ask { pack(parcel, core.outbox.path, task) } }
+
+    /** Sums up one person's recordings in one PDF. */
+    fun packHistory(selection: Selection, parcel: Parcel, purpose: Purpose) =
+        packing(purpose) { task -> core.call { packHistory(selection, parcel, core.outbox.path, task) } }
 
     /** One file as it is, or several as a ZIP archive. */
     fun save(paths: List<String>, to: Uri) = begin {
@@ -72,9 +77,25 @@ class Transfers internal constructor(
         Transfer.Saved
     }
 
-    fun backUp(to: Uri) = begin {
-        val files = core.call { backup() }.associate { it.name to File(it.path) }
-        copying(files.values) { save(files, to) }
+    fun backUp(to: Uri, password: String?) = begin {
+        val startedMs = System.currentTimeMillis()
+        if (password == null) {
+            val files = core.call { backup() }.associate { it.name to File(it.path) }
+            copying(files.values) { save(files, to) }
+        } else {
+            // The core encrypts it, and can write only into the app's own folders.
+            val archive = context.cacheDir.resolve("backup.zip")
+            try {
+                core.watching({ state.value = Transfer.Working(it) }) { task ->
+                    core.call { backUpWithPassword(archive.path, password, task) }
+                }
+                copying(listOf(archive)) { save(archive, to) }
+            } finally {
+                core.call { archive.delete() }
+            }
+        }
+        preferences.change { it.copy(backedUpUnixMs = startedMs) }
+        library.refresh()
         Transfer.Saved
     }
 
@@ -82,7 +103,12 @@ class Transfers internal constructor(
     fun open(picked: List<Uri>) = begin {
         val inbox = core.call { Inbox(this) }
         try {
-            val unread = copying(emptyList()) { picked.mapNotNull { fetch(it, inbox::place) } }
+            val unread = copying(emptyList()) { picked.map { fetch(it, inbox::place) } }.mapNotNull { fetched ->
+                when (fetched) {
+                    is Fetched.Copied -> unpack(inbox, fetched.file)
+                    is Fetched.Failed -> fetched.why
+                }
+            }
             var answer: Answer? = null
             while (true) {
                 state.value = Transfer.Working(Progress(share = null, cancel = null))
@@ -94,6 +120,34 @@ class Transfers internal constructor(
             Transfer.Opened(inbox.taken().run { copy(refused = unread + refused) })
         } finally {
             core.call { inbox.close() }
+        }
+    }
+
+    /** If [file] is an archive, puts its files in its place. Gives what went wrong, if anything did. */
+    private suspend fun unpack(inbox: Inbox, file: File): Unreadable? = try {
+        var password: String? = null
+        do {
+            val unpacked = core.watching({ state.value = Transfer.Working(it) }) { task ->
+                core.call { inbox.unpack(file.path, password, task) }
+            }
+            val given = CompletableDeferred<String?>()
+            if (unpacked == Unpacked.NEEDS_PASSWORD) {
+                state.value = Transfer.AsksPassword(file.name, wasWrong = password != null, given::complete)
+            } else {
+                given.complete(null)
+            }
+            password = given.await()
+        } while (password != null)
+        null
+    } catch (error: CoreException.Failed) {
+        unreadable(file.name, error.fault)
+    }
+
+    private fun packing(purpose: Purpose, pack: suspend (Task) -> List<String>?) {
+        if (lock.isLocked) return
+        begin {
+            core.scope.launch { core.clearOutbox(KEEP_PARCELS_MS) }
+            core.watching({ state.value = Transfer.Working(it) }, pack)?.let { Transfer.Packed(it, purpose) }
         }
     }
 

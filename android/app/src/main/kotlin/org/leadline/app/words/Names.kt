@@ -5,8 +5,13 @@ import androidx.compose.runtime.Composable
 import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
 import org.leadline.core.Activity
+import org.leadline.core.Diary
 import org.leadline.core.Feeling
+import org.leadline.core.LogKind
+import org.leadline.core.Person
 import org.leadline.core.Signal
+import org.leadline.core.Summary
+import kotlin.math.roundToInt
 
 /** The language of the app's own text, in which the core is asked for its words. */
 @Composable
@@ -45,3 +50,32 @@ val Activity.nameRes: Int
         Activity.STRESSED -> R.string.activity_stressed
         Activity.OTHER -> R.string.activity_other
     }
+
+@get:StringRes
+val LogKind.nameRes: Int
+    get() = when (this) {
+        LogKind.DOSE -> R.string.log_dose
+        LogKind.SLEEP -> R.string.log_sleep
+        LogKind.NO_SYMPTOMS -> R.string.log_no_symptoms
+        LogKind.OFF_FOR_SHOWER -> R.string.log_off_for_shower
+        LogKind.OFF_FOR_ELECTRODES -> R.string.log_off_for_electrodes
+        LogKind.OFF_FOR_BATTERY -> R.string.log_off_for_battery
+        LogKind.OFF_FOR_OTHER -> R.string.log_off_for_other
+        LogKind.OTHER -> R.string.label_notes
+    }
+
+/** The names of what was felt and done. */
+fun Diary.nameResources(): List<Int> {
+    val tightness = R.string.feeling_chest_tightness.takeIf { chestIsTight }
+    return feelings.map { it.nameRes } + listOfNotNull(tightness, activity?.nameRes)
+}
+
+@Composable
+fun Person.shownName(): String = name.ifBlank { stringResource(R.string.person_unnamed) }
+
+/** The user's name for a recording, or else what kind it is. */
+@Composable
+fun Summary.headline(): String = title.ifEmpty {
+    val isCheck = plannedS == CHECK_S && durationS.roundToInt() >= CHECK_S
+    stringResource(if (isCheck) R.string.list_check else signal.nameRes)
+}

@@ -12,11 +12,15 @@ import androidx.compose.ui.platform.LocalContext
 import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
 import org.leadline.core.Summary
+import java.time.LocalTime
 import java.util.Date
 import java.util.Locale
 import kotlin.math.ceil
 import kotlin.math.roundToLong
 import android.text.format.DateFormat as PhoneClock
+
+/** The length of a short check. */
+const val CHECK_S = 30.0
 
 private const val MS_PER_S = 1000
 private val UNITS_S = listOf(
@@ -60,10 +64,25 @@ fun Summary.instant(afterS: Double): String {
     return worded(startMs + ((utcOffsetS + afterS) * MS_PER_S).toLong(), "MMMEd", "ms")
 }
 
+/** The day and time that it will be in [seconds], by the phone's clock. */
+@Composable
+fun fromNow(seconds: Double): String {
+    val thenMs = System.currentTimeMillis() + (seconds * MS_PER_S).toLong()
+    return worded(thenMs + TimeZone.getDefault().getOffset(thenMs), "MMMEd", "m")
+}
+
+@Composable
+fun timeOfDay(time: LocalTime): String = worded(time.toSecondOfDay().toLong() * MS_PER_S, day = "", "m")
+
 @Composable
 private fun worded(localMs: Long, day: String, afterHour: String): String {
     val hour = if (PhoneClock.is24HourFormat(LocalContext.current)) "H" else "h"
-    val format = DateFormat.getInstanceForSkeleton(day + hour + afterHour, wordsLocale())
+    return bySkeleton(localMs, day + hour + afterHour)
+}
+
+@Composable
+internal fun bySkeleton(localMs: Long, skeleton: String): String {
+    val format = DateFormat.getInstanceForSkeleton(skeleton, wordsLocale())
     format.timeZone = TimeZone.getTimeZone("GMT")
     return format.format(Date(localMs))
 }
@@ -72,5 +91,7 @@ private fun worded(localMs: Long, day: String, afterHour: String): String {
 @Composable
 internal fun wordsLocale(): Locale {
     val spoken = Locale.forLanguageTag(languageTag())
-    return LocalConfiguration.current.locales[0].takeIf { it.language == spoken.language } ?: spoken
+    val locale = LocalConfiguration.current.locales[0].takeIf { it.language == spoken.language } ?: spoken
+    // Without the script, ICU may take the names of units from Simplified Chinese.
+    return if (locale.language == "zh") Locale.Builder().setLocale(locale).setScript("Hant").build() else locale
 }

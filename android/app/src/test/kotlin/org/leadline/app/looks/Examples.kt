@@ -4,6 +4,7 @@ import org.leadline.core.Activity
 import org.leadline.core.CardContents
 import org.leadline.core.CardRun
 import org.leadline.core.Diary
+import org.leadline.core.Digest
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
 import org.leadline.core.Feeling
@@ -12,15 +13,22 @@ import org.leadline.core.Filter
 import org.leadline.core.KnownBoard
 import org.leadline.core.Link
 import org.leadline.core.Listing
+import org.leadline.core.LogEntry
+import org.leadline.core.LogKind
 import org.leadline.core.Nearby
+import org.leadline.core.Person
 import org.leadline.core.Profile
 import org.leadline.core.RecordingStatus
+import org.leadline.core.ResultGroup
 import org.leadline.core.Settings
+import org.leadline.core.Sex
 import org.leadline.core.Signal
 import org.leadline.core.Status
 import org.leadline.core.Summary
 import org.leadline.core.Symptom
+import org.leadline.core.Timing
 import org.leadline.core.Unreadable
+import org.leadline.core.Urgency
 import org.leadline.core.Whereabouts
 
 /** Made-up states, for what the demo board never does. */
@@ -29,6 +37,14 @@ object Examples {
     val settings = Settings(true, board, Signal.ECG, Filter.STEADY, invert = false, speed = 1, gain = 1)
     val recording = RecordingStatus("day.leadline", elapsedS = 51_130.0)
     val diary = Diary(listOf(Feeling.PALPITATIONS, Feeling.DIZZINESS), Activity.WALKING)
+
+    val people = listOf(
+        Person("1", "Dad", "1950-03-02", Sex.MALE, "A-20417", "Flecainide 100 mg", "High blood pressure", true),
+        Person("2", "Mum"),
+    )
+
+    private fun digest(group: ResultGroup, urgency: Urgency, english: String, chinese: String, bpm: Double) =
+        Digest(group, urgency, mapOf("en" to english, "zh-TW" to chinese), bpm)
 
     val day = Summary(
         path = "day.leadline",
@@ -44,6 +60,13 @@ object Examples {
         ended = true,
         symptoms = listOf(Symptom(1, 19_500.0, diary), Symptom(2, 47_000.0, Diary())),
         bytes = 19_400_000,
+        person = "1",
+        log = listOf(
+            LogEntry(LogKind.DOSE, Timing(3_000.0), "Flecainide 100 mg"),
+            LogEntry(LogKind.OFF_FOR_SHOWER, Timing(40_000.0, 1_260.0)),
+        ),
+        earliestLogS = -86_400.0,
+        digest = digest(ResultGroup.AF, Urgency.TODAY, "Signs of atrial fibrillation", "有心房顫動的跡象", 94.0),
     )
     private val check = day.copy(
         path = "check",
@@ -51,8 +74,18 @@ object Examples {
         durationS = 30.0,
         plannedS = 30.0,
         symptoms = emptyList(),
+        person = "2",
+        log = emptyList(),
+        digest = digest(ResultGroup.REGULAR, Urgency.NONE, "Regular rhythm", "心律規則", 68.0),
     )
-    private val brokenOff = check.copy("arm", signal = Signal.EMG, plannedS = null, durationS = 754.0, ended = false)
+    private val brokenOff = check.copy(
+        "arm",
+        signal = Signal.EMG,
+        plannedS = null,
+        durationS = 754.0,
+        ended = false,
+        digest = null,
+    )
     val listing = Listing(listOf(day, check, brokenOff, check.copy("demo", demo = true)), emptyList())
     val damaged = Listing(listOf(check), listOf(Unreadable("2026-03-01-0815.leadline", fault(FaultKind.DAMAGED))))
     val nothing = Listing(emptyList(), emptyList())

@@ -8,7 +8,6 @@ import org.leadline.app.bluetooth.Obstacle
 import org.leadline.app.feature.electrodes.ElectrodesScreen
 import org.leadline.app.feature.library.DeletedScreen
 import org.leadline.app.feature.library.DetailsScreen
-import org.leadline.app.feature.library.DiaryScreen
 import org.leadline.app.feature.library.LabelScreen
 import org.leadline.app.feature.library.RecordingsScreen
 import org.leadline.app.feature.library.Shelf
@@ -43,23 +42,24 @@ import org.leadline.app.shell.LostSettingsPopup
 import org.leadline.app.shell.Place
 import org.leadline.app.shell.Tabs
 import org.leadline.app.station.Analysis
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.NotResumed
 import org.leadline.app.station.Pairing
 import org.leadline.app.station.Progress
-import org.leadline.app.words.moment
+import org.leadline.app.whose.Whose
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.CardTrouble
-import org.leadline.core.Diary
 import org.leadline.core.Ending
 import org.leadline.core.FaultKind
 import org.leadline.core.Heard
 import org.leadline.core.Link
+import org.leadline.core.LogKind
 import org.leadline.core.Notice
 import org.leadline.core.RecordingStatus
 import org.leadline.core.Session
 import org.leadline.core.Settings
 import org.leadline.core.Signal
 import org.leadline.core.Status
+import org.leadline.core.TimeOff
 
 /** One state of one screen. A [main] one is also seen on other kinds of phone. [thenTap] is a label to tap first. */
 class Scene(val name: String, val main: Boolean = false, val thenTap: Int? = null, val content: @Composable () -> Unit)
@@ -68,7 +68,7 @@ class Scene(val name: String, val main: Boolean = false, val thenTap: Int? = nul
 class Gallery(private val sessions: Map<Signal, Session>) {
     val scenes: List<Scene>
         get() = setUp() + watching() + recordings() + endings() + library() + boardScenes() + withCard() + faults() +
-            sensorScenes()
+            sensorScenes() + everydayScenes()
 
     private fun setUp() = listOf(
         Scene("welcome", main = true) { WelcomeScreen({}, {}, {}) },
@@ -142,9 +142,12 @@ class Gallery(private val sessions: Map<Signal, Session>) {
             Live { copy(recording = troubled) }
         },
         Scene("recording-stop", main = true, R.string.recording_stop) { Live { copy(recording = Examples.recording) } },
-        Scene("diary", main = true) { DiaryScreen(day.moment(19_500.0), Examples.diary, {}, {}, {}) },
-        Scene("diary-urgent", thenTap = R.string.feeling_chest_pain) { DiaryScreen(day.moment(), Diary(), {}, {}, {}) },
-        Scene("diary-remove", thenTap = R.string.diary_remove) { DiaryScreen(day.moment(), Diary(), {}, {}, {}) },
+        Scene("recording-take-off", thenTap = R.string.off_title) { Live { copy(recording = Examples.recording) } },
+        Scene("recording-off") {
+            val off = recording.copy(timeOff = TimeOff(LogKind.OFF_FOR_BATTERY, leftS = 14_000.0))
+            Live { copy(status = Status(Link.NOT_FOUND, signal), recording = off) }
+        },
+        Scene("live-carer") { Live(wearer = Whose(Examples.people, Examples.people.first())) },
     )
 
     private fun endings() = mapOf(
@@ -167,13 +170,25 @@ class Gallery(private val sessions: Map<Signal, Session>) {
 
     private fun library() = listOf(
         Scene("list", main = true) { ListTab(Shelf(Examples.listing, hasDeleted = true, hasBoard = true)) },
+        Scene("list-search", thenTap = R.string.search) { ListTab(Shelf(Examples.listing, people = Examples.people)) },
+        Scene("list-backup-due") { ListTab(Shelf(Examples.listing.copy(backupIsDue = true))) },
         Scene("list-empty") { ListTab(Shelf(Examples.nothing)) },
         Scene("list-recording") { ListTab(Shelf(Examples.listing, underWay = day.path)) },
         Scene("list-unreadable-undo") { ListTab(Shelf(Examples.damaged, hasDeleted = true), onUndo = {}) },
         Scene("details", main = true) {
             DetailsScreen(day, Analysis.Working(Progress(share = 0.4f) {}), Nowhere.details) {}
         },
-        Scene("details-recording") { DetailsScreen(day.copy(demo = true), analysis = null, Nowhere.details) {} },
+        Scene("details-recording") {
+            DetailsScreen(
+                day.copy(ended = false),
+                Analysis.Working(
+                    Progress(share = 0.4f) {
+                    },
+                ),
+                Nowhere.details,
+                underWay = true,
+            ) {}
+        },
         Scene("label") { LabelScreen(day, {}, { _, _ -> }) },
         Scene("deleted", main = true) { DeletedScreen(Examples.damaged, {}, {}, {}) },
         Scene("deleted-empty") { DeletedScreen(Examples.nothing, {}, {}, {}) },
@@ -205,10 +220,14 @@ class Gallery(private val sessions: Map<Signal, Session>) {
         Scene("fault-at-start") { FaultScreen(fault(FaultKind.NEWER_VERSION)) {} }
 
     @Composable
-    private fun Live(signal: Signal = Signal.ECG, change: LiveState.() -> LiveState = { this }) {
+    private fun Live(
+        signal: Signal = Signal.ECG,
+        wearer: Whose = Whose(),
+        change: LiveState.() -> LiveState = { this },
+    ) {
         val session = sessions.getValue(signal)
         val traces = remember { Traces(session::sweep, session::strip) }
-        Tabs(Place.Measure, {}) { LiveScreen(LiveState(settings, session.status()).change(), traces) {} }
+        Tabs(Place.Measure, {}) { LiveScreen(LiveState(settings, session.status()).change(), traces, wearer) {} }
     }
 
     @Composable

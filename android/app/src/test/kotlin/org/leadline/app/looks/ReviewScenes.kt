@@ -14,10 +14,12 @@ import org.leadline.app.feature.send.TransferPopup
 import org.leadline.app.shell.Place
 import org.leadline.app.shell.Tabs
 import org.leadline.app.station.Analysis
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Progress
 import org.leadline.app.station.Transfer
+import org.leadline.app.station.fault
 import org.leadline.app.testing.everyFinding
+import org.leadline.app.whose.Whose
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Asking
 import org.leadline.core.FaultKind
 import org.leadline.core.Lacks
@@ -49,7 +51,7 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
             DetailsScreen(long.summary.copy(isUnframed = true), Analysis.Done(long), Nowhere.details) {}
         },
         Scene("review-lost-corrections") { Details(remember { check.with { copy(hasLostCorrections = true) } }) },
-        Scene("review-days", thenTap = R.string.trace_later) { Details(intervals) },
+        Scene("review-days", thenTap = R.string.chart_all_days) { Details(intervals) },
         Scene("review-trace", main = true) { TraceScreen(long.summary, long, openedAtS = 450.0) {} },
         Scene("review-calipers", main = true, R.string.calipers) {
             TraceScreen(long.summary, long, openedAtS = 450.0) {}
@@ -57,13 +59,20 @@ fun reviewScenes(newFolder: () -> File): List<Scene> {
         Scene("review-episodes") { EpisodesScreen(intervals.summary, intervals, "pause", actions) },
         Scene("review-groups", main = true) { GroupsScreen(long.summary, long, actions) },
         Scene("review-relabel", thenTap = R.string.group_relabel) { GroupsScreen(long.summary, long, actions) },
-        Scene("send", main = true) { SendScreen(long.summary, long.review, "", {}) { _, _ -> } },
+        Scene("send", main = true) {
+            SendScreen(long.summary, long.review, Whose(Examples.people, Examples.people.first()), {
+            }, unprintable = "𠮷") { _, _ -> }
+        },
+        Scene("send-nameless", thenTap = R.string.send_share) {
+            SendScreen(long.summary, long.review, Whose(), {}) { _, _ -> }
+        },
     ) + transfers().map { (name, transfer) -> Scene("transfer-$name") { TransferPopup(transfer) {} } }
 }
 
 private fun transfers(): Map<String, Transfer> = mapOf(
     "working" to Transfer.Working(Progress(share = 0.4f) {}),
     "saved" to Transfer.Saved,
+    "password" to Transfer.AsksPassword("leadline-backup.zip", wasWrong = true) {},
     "opened" to Transfer.Opened(
         Taken(
             listOf("a", "b"),

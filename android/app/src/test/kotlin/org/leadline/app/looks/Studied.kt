@@ -1,8 +1,9 @@
 package org.leadline.app.looks
 
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Findings
 import org.leadline.app.station.LastShown
+import org.leadline.app.testing.advance
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Answer
 import org.leadline.core.Board
 import org.leadline.core.Home

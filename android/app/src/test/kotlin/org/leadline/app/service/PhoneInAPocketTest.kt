@@ -13,13 +13,16 @@ import org.junit.Assert.assertTrue
 import org.junit.Rule
 import org.junit.Test
 import org.junit.runner.RunWith
+import org.leadline.app.findings.shown
 import org.leadline.app.journeys.text
 import org.leadline.app.journeys.title
 import org.leadline.app.station.Bench
-import org.leadline.app.station.CHECK_S
+import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.kill
 import org.leadline.app.testing.publicData
+import org.leadline.app.testing.tap
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Ending
 import org.leadline.core.Mishap
 import org.robolectric.Shadows.shadowOf

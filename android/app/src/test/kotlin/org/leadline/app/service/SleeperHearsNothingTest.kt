@@ -14,9 +14,10 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.leadline.app.journeys.title
 import org.leadline.app.station.Bench
-import org.leadline.app.station.CHECK_S
+import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Shade
+import org.leadline.app.words.CHECK_S
 import org.robolectric.annotation.Config
 
 @RunWith(CoreTestRunner::class)

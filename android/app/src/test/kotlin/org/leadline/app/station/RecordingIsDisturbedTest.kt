@@ -51,7 +51,7 @@ class RecordingIsDisturbedTest {
         bench.record(forSeconds = 5.0)
         val mark = checkNotNull(station.recorder.mark())
         val diary = Diary(listOf(Feeling.DIZZINESS), note = "爬樓梯")
-        assertTrue(station.library.describe(mark, diary))
+        assertEquals(Unit, station.diaries.describe(mark, diary))
         station.recorder.stop()
         bench.play(seconds = 5.0)
         assertFalse(station.library.label(mark.path, "x".repeat(201), ""))

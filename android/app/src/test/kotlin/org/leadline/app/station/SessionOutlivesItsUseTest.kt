@@ -10,6 +10,7 @@ import org.junit.Rule
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.leadline.app.testing.CoreTestRunner
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Link
 import java.time.Duration
 

@@ -33,7 +33,7 @@ fun DeletedScreen(deleted: Listing?, onBack: () -> Unit, onRestore: (String) -> 
         for (summary in recordings) {
             key(summary.path) {
                 Facts {
-                    Column(Modifier.semantics(mergeDescendants = true) {}) { Digest(summary) }
+                    Column(Modifier.semantics(mergeDescendants = true) {}) { RecordingRow(summary) }
                     Fate(summary.path, onRestore, onErase)
                 }
             }

@@ -2,7 +2,6 @@ package org.leadline.app.feature.library
 
 import android.text.format.Formatter
 import androidx.compose.foundation.layout.ColumnScope
-import androidx.compose.material3.MaterialTheme
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
@@ -12,15 +11,12 @@ import androidx.compose.runtime.setValue
 import androidx.compose.ui.platform.LocalContext
 import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
+import org.leadline.app.findings.CallToAct
 import org.leadline.app.findings.Caveats
 import org.leadline.app.findings.LengthFacts
 import org.leadline.app.findings.Overview
-import org.leadline.app.findings.RhythmAt
-import org.leadline.app.findings.Several
 import org.leadline.app.findings.Unfinished
-import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Card
-import org.leadline.app.parts.Entry
 import org.leadline.app.parts.Fact
 import org.leadline.app.parts.Facts
 import org.leadline.app.parts.Field
@@ -32,16 +28,24 @@ import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.SaveOnLeaving
 import org.leadline.app.parts.SecondButton
 import org.leadline.app.station.Analysis
-import org.leadline.app.station.Findings
+import org.leadline.app.whose.Whose
+import org.leadline.app.whose.WhoseEntry
+import org.leadline.app.words.headline
 import org.leadline.app.words.moment
 import org.leadline.app.words.nameRes
 import org.leadline.core.Summary
 import org.leadline.core.limits
 
-/** A recording that is under way has no [analysis]. */
+/** Of a recording that is [underWay], it shows what there is so far, and the diary first. */
 @Composable
-fun DetailsScreen(summary: Summary, analysis: Analysis?, navigation: DetailsNavigation, onDelete: () -> Unit) {
-    val underWay = analysis == null
+fun DetailsScreen(
+    summary: Summary,
+    analysis: Analysis,
+    navigation: DetailsNavigation,
+    whose: Whose = Whose(),
+    underWay: Boolean = false,
+    onDelete: () -> Unit,
+) {
     val findings = (analysis as? Analysis.Done)?.findings
     val send: @Composable ColumnScope.() -> Unit = {
         MainButton(R.string.send_title, navigation.openSend, glyph = Glyph.UP)
@@ -51,10 +55,16 @@ fun DetailsScreen(summary: Summary, analysis: Analysis?, navigation: DetailsNavi
     val title = if (isLong) stringResource(summary.signal.nameRes) else summary.headline()
     Page(title, navigation.back, send.takeIf { findings != null }) {
         if (isLong) Heading(summary.title)
+        if (findings != null) CallToAct(summary, findings)
         Caveats(summary, underWay)
-        if (findings != null) Overview(summary, findings, navigation.findings) else analysis?.let { Unfinished(it) }
-        Symptoms(summary, findings, navigation)
+        if (underWay) {
+            DiaryList(summary, findings, navigation)
+            Heading(stringResource(R.string.details_so_far))
+        }
+        if (findings != null) Overview(summary, findings, navigation.findings) else Unfinished(analysis)
+        if (!underWay) DiaryList(summary, findings, navigation)
         Heading(stringResource(R.string.details_about))
+        if (whose.people.isNotEmpty()) Card { WhoseEntry(whose) }
         Facts {
             Fact(R.string.fact_signal, stringResource(summary.signal.nameRes))
             Fact(R.string.fact_started, summary.moment(withYear = true))
@@ -68,25 +78,6 @@ fun DetailsScreen(summary: Summary, analysis: Analysis?, navigation: DetailsNavi
         if (summary.notes.isNotBlank()) Text(summary.notes)
         SecondButton(stringResource(R.string.label_title), navigation.openLabel, glyph = Glyph.PEN)
         if (!underWay) QuietButton(R.string.delete, onDelete, Glyph.BIN)
-    }
-}
-
-@Composable
-private fun Symptoms(summary: Summary, findings: Findings?, navigation: DetailsNavigation) {
-    Heading(stringResource(R.string.details_diary))
-    if (summary.symptoms.isEmpty()) Caption(stringResource(R.string.details_no_marks))
-    Several(summary.symptoms) { (sample, timeS, diary) ->
-        val names = diary.feelings.map { it.nameRes } + listOfNotNull(diary.activity?.nameRes)
-        val said = names.map { stringResource(it) }
-        Card {
-            Entry({ navigation.openSymptom(sample) }) {
-                Text(summary.moment(timeS), style = MaterialTheme.typography.titleSmall)
-                if (said.isNotEmpty()) Text(said.joinToString(" · "))
-                if (diary.note.isNotBlank()) Caption(diary.note)
-                if (said.isEmpty() && diary.note.isBlank()) Caption(stringResource(R.string.diary_blank))
-            }
-            if (findings != null) RhythmAt(summary, findings, timeS, navigation.findings.openTrace)
-        }
     }
 }
 

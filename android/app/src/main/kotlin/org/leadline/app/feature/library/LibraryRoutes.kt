@@ -1,16 +1,15 @@
 package org.leadline.app.feature.library
 
 import androidx.compose.runtime.Composable
+import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
 import org.leadline.app.findings.rememberAnalysis
 import org.leadline.app.parts.Page
 import org.leadline.app.sending.rememberFileOpener
-import org.leadline.app.station.Mark
 import org.leadline.app.station.summary
 import org.leadline.app.viewmodel.stationViewModel
-import org.leadline.app.words.moment
-import org.leadline.core.Diary
+import org.leadline.app.whose.rememberWhose
 
 /** [onDeleted] is given the path that comes back as [justDeleted], until [onUndone]. */
 @Composable
@@ -22,6 +21,7 @@ fun RecordingsRoute(
 ) {
     val viewModel = stationViewModel(::LibraryViewModel)
     val shelf = viewModel.shelf.collectAsStateWithLifecycle().value ?: return
+    LaunchedEffect(viewModel) { viewModel.workOutResults() }
     val undo = justDeleted?.let { path ->
         {
             onUndone()
@@ -37,8 +37,11 @@ fun DetailsRoute(path: String, navigation: DetailsNavigation, onDeleted: (String
     val viewModel = stationViewModel(::LibraryViewModel)
     val state by viewModel.state.collectAsStateWithLifecycle()
     val summary = state.listing?.summary(path) ?: return Page(title = null, navigation.back) {}
-    val analysis = if (path == state.underWay) null else rememberAnalysis(summary)
-    DetailsScreen(summary, analysis, navigation) { viewModel.delete(path, onDeleted) }
+    val underWay = path == state.underWay
+    LaunchedEffect(underWay) { if (underWay) viewModel.refresh() }
+    DetailsScreen(summary, rememberAnalysis(summary), navigation, rememberWhose(summary), underWay) {
+        viewModel.delete(path, onDeleted)
+    }
 }
 
 @Composable
@@ -47,23 +50,6 @@ fun LabelRoute(path: String, onBack: () -> Unit) {
     val state by viewModel.state.collectAsStateWithLifecycle()
     val summary = state.listing?.summary(path) ?: return Page(title = null, onBack) {}
     LabelScreen(summary, onBack) { title, notes -> viewModel.label(path, title, notes) }
-}
-
-@Composable
-fun DiaryRoute(mark: Mark, isNew: Boolean, onBack: () -> Unit) {
-    val viewModel = stationViewModel(::LibraryViewModel)
-    val state by viewModel.state.collectAsStateWithLifecycle()
-    val summary = state.listing?.summary(mark.path)
-    val symptom = summary?.symptoms?.find { it.sample == mark.sample }
-    // A new mark does not wait for the recording to be read again.
-    val stored = symptom?.diary ?: Diary().takeIf { isNew } ?: return Page(title = null, onBack) {}
-    DiaryScreen(
-        symptom?.let { summary.moment(it.timeS) },
-        stored,
-        onSave = { viewModel.describeSymptom(mark, it) },
-        onRemove = { viewModel.removeSymptom(mark) },
-        onBack,
-    )
 }
 
 @Composable

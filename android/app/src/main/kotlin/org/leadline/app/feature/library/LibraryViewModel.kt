@@ -6,13 +6,11 @@ import androidx.lifecycle.viewModelScope
 import kotlinx.coroutines.flow.SharingStarted
 import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.flow.stateIn
-import org.leadline.app.station.Mark
 import org.leadline.app.station.Station
 import org.leadline.app.viewmodel.SingleFlight
 import org.leadline.app.viewmodel.derivedStateFlow
 import org.leadline.app.viewmodel.launchNow
 import org.leadline.app.viewmodel.loadedSettings
-import org.leadline.core.Diary
 import org.leadline.core.Listing
 
 /** The recordings, null until they have been read, and the path of the one [underWay]. */
@@ -30,10 +28,11 @@ class LibraryViewModel(private val station: Station) : ViewModel() {
     val deleted: StateFlow<Listing?> = library.deleted.stateIn(viewModelScope, SharingStarted.WhileSubscribed(), null)
 
     /** Null until the recordings have been read. */
-    val shelf: StateFlow<Shelf?> = derivedStateFlow(state, deleted, station.settings) {
+    val shelf: StateFlow<Shelf?> = derivedStateFlow(state, deleted, station.settings, station.household.people) {
         val (listing, underWay) = state.value
         val hasDeleted = deleted.value?.run { recordings.size + unreadable.size > 0 } == true
-        listing?.let { Shelf(it, underWay, hasDeleted, hasBoard = station.loadedSettings.board != null) }
+        val hasBoard = station.loadedSettings.board != null
+        listing?.let { Shelf(it, underWay, hasDeleted, hasBoard, station.household.people.value.all) }
     }
 
     /** [onDeleted] is given the path that [restore] takes. */
@@ -55,13 +54,10 @@ class LibraryViewModel(private val station: Station) : ViewModel() {
         launchNow { library.label(path, title, notes) }
     }
 
-    fun describeSymptom(mark: Mark, diary: Diary) {
-        launchNow { library.describe(mark, diary) }
-    }
+    /** A recording that is under way has grown since it was listed. */
+    fun refresh() = library.refresh()
 
-    fun removeSymptom(mark: Mark) {
-        launchNow { library.unmark(mark) }
-    }
+    suspend fun workOutResults() = station.results.keepUp()
 
     fun importFiles(picked: List<Uri>) = station.transfers.open(picked)
 }

@@ -7,12 +7,8 @@ import org.leadline.app.R
 import org.leadline.app.bluetooth.Obstacle
 import org.leadline.app.boardstatus.FetchingNote
 import org.leadline.app.boardstatus.MendButton
-import org.leadline.app.findings.Caveats
 import org.leadline.app.findings.LengthFacts
-import org.leadline.app.findings.ResultPanel
-import org.leadline.app.findings.Unfinished
 import org.leadline.app.parts.Banner
-import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Emblem
 import org.leadline.app.parts.Facts
 import org.leadline.app.parts.Glyph
@@ -21,14 +17,12 @@ import org.leadline.app.parts.Page
 import org.leadline.app.parts.SecondButton
 import org.leadline.app.parts.Statement
 import org.leadline.app.parts.Tone
-import org.leadline.app.station.Analysis
 import org.leadline.app.station.NotResumed
 import org.leadline.app.words.advice
 import org.leadline.app.words.words
 import org.leadline.core.Ending
 import org.leadline.core.Fetching
 import org.leadline.core.RecordingStatus
-import org.leadline.core.Summary
 
 @Composable
 fun EndedScreen(
@@ -64,22 +58,6 @@ fun EndedScreen(
         }
         if (fetching != null) FetchingNote(fetching)
         if (path != null) Facts { LengthFacts(recording.elapsedS, recording.missingS) }
-    }
-}
-
-/** The end of a whole check. */
-@Composable
-fun ResultScreen(summary: Summary, analysis: Analysis, onDone: () -> Unit, navigation: RecordingNavigation) {
-    Page(title = null, actions = { MainButton(R.string.done, onDone) }) {
-        Caveats(summary)
-        if (analysis is Analysis.Done) {
-            ResultPanel(summary, analysis.findings) { atS -> navigation.openTrace(summary.path, atS) }
-            SecondButton(stringResource(R.string.send_title), { navigation.openSend(summary.path) }, glyph = Glyph.UP)
-        } else {
-            Unfinished(analysis)
-        }
-        SecondButton(stringResource(R.string.ended_open), { navigation.openDetails(summary.path) })
-        Caption(stringResource(R.string.ended_check))
     }
 }
 

@@ -1,14 +1,11 @@
 package org.leadline.app.feature.live
 
-import org.leadline.app.station.Mark
-
 /** The ways on from the Measure tab. */
 class LiveNavigation(
     val openPrepare: () -> Unit,
     val openView: () -> Unit,
     val openElectrodes: () -> Unit,
     val openPairing: () -> Unit,
-    val openNewSymptom: (Mark) -> Unit,
     val recording: RecordingNavigation,
 )
 
@@ -17,4 +14,7 @@ class RecordingNavigation(
     val openDetails: (path: String) -> Unit,
     val openTrace: (path: String, atS: Double) -> Unit,
     val openSend: (path: String) -> Unit,
+    /** With no sample, a new one. */
+    val openSymptom: (path: String, sample: Long?) -> Unit,
+    val openNewDose: (path: String) -> Unit,
 )

@@ -11,6 +11,8 @@ import org.leadline.app.parts.MainButton
 import org.leadline.app.parts.Page
 import org.leadline.app.parts.ProgressBar
 import org.leadline.app.viewmodel.stationViewModel
+import org.leadline.app.whose.rememberWearer
+import org.leadline.app.whose.rememberWhose
 
 /** The Measure tab. */
 @Composable
@@ -26,7 +28,16 @@ fun LiveRoute(navigation: LiveNavigation, onMend: (Obstacle) -> Unit) {
             if (state.summary == null) {
                 Page(title = null, actions = { MainButton(R.string.done, dismiss) }) { ProgressBar(share = null) }
             } else {
-                ResultScreen(state.summary, rememberAnalysis(state.summary), dismiss, navigation.recording)
+                val summary = state.summary
+                ResultScreen(
+                    summary,
+                    rememberAnalysis(summary),
+                    dismiss,
+                    navigation.recording,
+                    rememberWhose(summary),
+                ) {
+                    viewModel.noteNoSymptoms(summary.path)
+                }
             }
         }
 
@@ -38,8 +49,14 @@ fun LiveRoute(navigation: LiveNavigation, onMend: (Obstacle) -> Unit) {
             }
         }
 
-        is MeasureState.Live ->
-            LiveScreen(state.live, viewModel.traces) { tap -> answer(tap, state.live, viewModel, navigation, onMend) }
+        is MeasureState.Live -> LiveScreen(
+            state.live,
+            viewModel.traces,
+            rememberWearer(),
+            viewModel::setTimeOff,
+        ) { tap ->
+            answer(tap, state.live, viewModel, navigation, onMend)
+        }
     }
 }
 
@@ -47,7 +64,7 @@ fun LiveRoute(navigation: LiveNavigation, onMend: (Obstacle) -> Unit) {
 fun PrepareRoute(onBack: () -> Unit, onMend: (Obstacle) -> Unit) {
     val viewModel = stationViewModel(::LiveViewModel)
     val state by viewModel.prepareState.collectAsStateWithLifecycle()
-    PrepareScreen(state.risks, onMend, onBack, state.cardTrouble, state.sensor) { lengthS ->
+    PrepareScreen(state.risks, onMend, onBack, state.cardTrouble, state.sensor, state.battery) { lengthS ->
         viewModel.startRecording(lengthS)
         onBack()
     }
@@ -70,7 +87,7 @@ private fun answer(
     when (tap) {
         Tap.CHECK -> viewModel.startCheck()
         Tap.PREPARE -> navigation.openPrepare()
-        Tap.MARK -> viewModel.markSymptom(navigation.openNewSymptom)
+        Tap.MARK -> viewModel.markSymptom { navigation.recording.openSymptom(it.path, it.sample) }
         Tap.DIARY -> navigation.recording.openDetails(state.recording?.path.orEmpty())
         Tap.STOP -> viewModel.stopRecording()
         Tap.VIEW -> navigation.openView()

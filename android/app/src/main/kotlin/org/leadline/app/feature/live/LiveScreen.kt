@@ -29,6 +29,7 @@ import org.leadline.app.parts.askingFirst
 import org.leadline.app.parts.isLargeType
 import org.leadline.app.parts.isShort
 import org.leadline.app.parts.isWide
+import org.leadline.app.whose.Whose
 import org.leadline.app.words.BEHIND
 import org.leadline.app.words.advice
 import org.leadline.app.words.fitted
@@ -36,28 +37,36 @@ import org.leadline.app.words.phoneTroubles
 import org.leadline.app.words.roughLengthOf
 import org.leadline.core.CardTrouble
 import org.leadline.core.Link
+import org.leadline.core.LogKind
 import org.leadline.core.Notice
 import org.leadline.core.SensorKind
 import org.leadline.core.Signal
 
 /** Watching, the short check and the long recording: one layout, so that nothing jumps between them. */
 @Composable
-fun LiveScreen(state: LiveState, traces: Traces, onTap: (Tap) -> Unit) {
+fun LiveScreen(
+    state: LiveState,
+    traces: Traces,
+    wearer: Whose = Whose(),
+    onTimeOff: (reason: LogKind?) -> Unit = {},
+    onTap: (Tap) -> Unit,
+) {
     val askToStop = askingFirst(Question.STOP) { onTap(Tap.STOP) }
     val beside = isWide() && (state.obstacle == null || state.recording != null)
     // The trace keeps its place in the tree either way, so turning the phone does not thaw it.
     Row(Modifier.padding(16.dp, 8.dp), Arrangement.spacedBy(16.dp)) {
         if (beside) {
             Column(Modifier.width(if (isShort() && !isLargeType()) 280.dp else 340.dp), Arrangement.spacedBy(8.dp)) {
-                StretchColumn(Modifier.weight(1f)) { Figures(state, onTap) }
+                StretchColumn(Modifier.weight(1f)) { Figures(state, wearer, onTimeOff, onTap) }
                 Steps(state, onTap, askToStop)
             }
         }
         Column(Modifier.weight(1f), Arrangement.spacedBy(8.dp)) {
             StretchColumn(Modifier.weight(1f)) {
-                if (!beside) Figures(state, onTap)
+                if (!beside) Figures(state, wearer, onTimeOff, onTap)
                 Notes(state)
                 when {
+                    state.recording?.timeOff != null && !state.isLive -> Unit
                     !state.isLive -> NoTrace(state, onTap)
                     state.sensor == SensorKind.HEART_RATE -> BeatsOnly(state.status?.isRateOnly == true)
                     else -> Sheet(state, traces, onTap.takeUnless { state.isCheck })
@@ -69,11 +78,16 @@ fun LiveScreen(state: LiveState, traces: Traces, onTap: (Tap) -> Unit) {
 }
 
 @Composable
-private fun Figures(state: LiveState, onTap: (Tap) -> Unit) {
+private fun Figures(state: LiveState, wearer: Whose, onTimeOff: (LogKind?) -> Unit, onTap: (Tap) -> Unit) {
+    Wearer(wearer, mayChange = state.recording == null)
     if (state.demo) DemoNotice(state, onTap)
     val waiting = state.sensor.fitted(R.string.recording_waiting)
     state.recording?.let {
-        if (state.isCheck) Countdown(it, waiting) else Elapsed(it, waiting, state.link == Link.NAPPING)
+        if (state.isCheck) Countdown(it, waiting) else Elapsed(it, waiting, state.link == Link.NAPPING, state.status)
+    }
+    state.recording?.takeIf { it.path != null && !state.isCheck }?.let { recording ->
+        val timeOff = recording.timeOff
+        if (timeOff == null) TakeOffButton(onTimeOff) else TimeOffNote(timeOff) { onTimeOff(null) }
     }
     if (state.isLive) Reading(state)
     state.status?.measures?.takeIf {
@@ -94,7 +108,8 @@ private fun Steps(state: LiveState, onTap: (Tap) -> Unit, askToStop: () -> Unit)
             state.obstacle != null -> Unit
 
             state.signal == Signal.ECG -> {
-                MainButton(R.string.start_check, { onTap(Tap.CHECK) }, enabled = state.isLive)
+                val mayCheck = state.isLive && state.status?.isReadyForCheck == true
+                MainButton(R.string.start_check, { onTap(Tap.CHECK) }, enabled = mayCheck)
                 SecondButton(stringResource(R.string.start_long), { onTap(Tap.PREPARE) }, enabled = state.isLive)
             }
 
@@ -122,7 +137,9 @@ private fun Notes(state: LiveState) {
     for (trouble in state.status?.phoneTroubles.orEmpty()) {
         Banner(stringResource(trouble.title), text = stringResource(trouble.text))
     }
-    for (notice in state.status?.notices?.takeIf { state.obstacle == null }.orEmpty()) {
+    for (notice in state.status?.notices?.takeIf {
+        state.obstacle == null && state.recording?.timeOff == null
+    }.orEmpty()) {
         val tone = if (notice == Notice.CARD_SUPPLIES_REST) Tone.PLAIN else Tone.ATTENTION
         val (title, text) = state.sensor.fitted(notice.advice)
         Banner(stringResource(title), text = stringResource(text), tone = tone)

@@ -1,10 +1,11 @@
 package org.leadline.app.feature.live
 
 import org.leadline.app.bluetooth.Obstacle
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.NotResumed
 import org.leadline.app.trace.StripSource
 import org.leadline.app.trace.SweepSource
+import org.leadline.app.words.CHECK_S
+import org.leadline.core.BatteryLife
 import org.leadline.core.CardTrouble
 import org.leadline.core.Fetching
 import org.leadline.core.Link
@@ -28,7 +29,15 @@ sealed interface MeasureState {
 }
 
 /** What may spoil a long recording. */
-data class PrepareState(val risks: List<Obstacle>, val cardTrouble: CardTrouble?, val sensor: SensorKind?)
+data class PrepareState(
+    val risks: List<Obstacle>,
+    val cardTrouble: CardTrouble?,
+    val sensor: SensorKind?,
+    val battery: Battery,
+)
+
+/** What is known of the sensor's battery. */
+data class Battery(val percent: Int? = null, val life: BatteryLife? = null)
 
 /** All that the live screen shows besides the trace. */
 data class LiveState(

@@ -3,20 +3,25 @@ package org.leadline.app.feature.live
 import androidx.lifecycle.ViewModel
 import kotlinx.coroutines.flow.StateFlow
 import org.leadline.app.bluetooth.Lack
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.station.Mark
 import org.leadline.app.station.Source
 import org.leadline.app.station.Station
 import org.leadline.app.station.summary
 import org.leadline.app.viewmodel.SingleFlight
 import org.leadline.app.viewmodel.derivedStateFlow
+import org.leadline.app.viewmodel.launchNow
 import org.leadline.app.viewmodel.loadedSettings
+import org.leadline.app.words.CHECK_S
 import org.leadline.core.Ending
+import org.leadline.core.LogEntry
+import org.leadline.core.LogKind
 import org.leadline.core.RecordingStatus
 import org.leadline.core.Settings
+import org.leadline.core.Timing
 
 private val POWER_SAVING = setOf(Lack.BATTERY_OPTIMISED, Lack.MAKER_SAVES_POWER)
 
+@Suppress("TooManyFunctions") // One line for each button of the Measure tab.
 class LiveViewModel(private val station: Station) : ViewModel() {
     private val recorder = station.recorder
     private val obstacles = station.readiness.obstacles
@@ -48,7 +53,8 @@ class LiveViewModel(private val station: Station) : ViewModel() {
         // A demo is not worth an exception from power saving.
         val isBoard = station.source.value == Source.BOARD
         val risks = obstacles.value.toRecordWell.filter { isBoard || it.lack !in POWER_SAVING }
-        PrepareState(risks, station.status.value?.cardTrouble, station.status.value?.sensor)
+        val status = station.status.value
+        PrepareState(risks, status?.cardTrouble, status?.sensor, Battery(status?.batteryPercent, status?.batteryLife))
     }
 
     val settings: StateFlow<Settings> = derivedStateFlow(station.settings) { station.loadedSettings }
@@ -61,6 +67,15 @@ class LiveViewModel(private val station: Station) : ViewModel() {
     }
 
     fun markSymptom(onMarked: (Mark) -> Unit) = tapping.run { recorder.mark()?.let(onMarked) }
+
+    /** With no [reason], the sensor is back on. */
+    fun setTimeOff(reason: LogKind?) {
+        launchNow { station.diaries.setTimeOff(reason) }
+    }
+
+    fun noteNoSymptoms(path: String) = tapping.run {
+        station.diaries.note(path, LogEntry(LogKind.NO_SYMPTOMS, Timing(startS = 0.0)))
+    }
 
     fun stopRecording() {
         recorder.stop()

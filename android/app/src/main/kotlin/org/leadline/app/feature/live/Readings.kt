@@ -35,12 +35,16 @@ import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.announced
 import org.leadline.app.parts.isLargeType
 import org.leadline.app.parts.isShort
-import org.leadline.app.station.CHECK_S
 import org.leadline.app.theme.LocalPaperColors
+import org.leadline.app.words.CHECK_S
+import org.leadline.app.words.fromNow
 import org.leadline.app.words.lengthOf
 import org.leadline.app.words.nameRes
+import org.leadline.app.words.roughLengthOf
 import org.leadline.core.RecordingStatus
 import org.leadline.core.Signal
+import org.leadline.core.Status
+import org.leadline.core.batteryChangesS
 import kotlin.math.ceil
 import kotlin.math.roundToInt
 
@@ -83,8 +87,8 @@ internal fun Reading(state: LiveState) {
         }
         Column(horizontalAlignment = Alignment.End) {
             DotLabel(MaterialTheme.colorScheme.primary, stringResource(R.string.link_live), Modifier.announced())
-            // A board's is on its own page.
-            val battery = state.status?.batteryPercent?.takeIf { state.sensor != null }
+            // A board's is on its own page, and a long recording has it beside its length.
+            val battery = state.status?.batteryPercent?.takeIf { state.sensor != null && state.recording == null }
             if (battery != null) Caption(stringResource(R.string.strap_battery, battery))
         }
     }
@@ -130,7 +134,7 @@ internal fun Countdown(check: RecordingStatus, @StringRes waiting: Int) {
 }
 
 @Composable
-internal fun Elapsed(recording: RecordingStatus, @StringRes waiting: Int, savingPower: Boolean) {
+internal fun Elapsed(recording: RecordingStatus, @StringRes waiting: Int, savingPower: Boolean, status: Status?) {
     Surface(color = MaterialTheme.colorScheme.primaryContainer, shape = MaterialTheme.shapes.large) {
         Column(Modifier.fillMaxWidth().padding(16.dp, 10.dp).semantics(mergeDescendants = true) {}) {
             val words = if (recording.path == null) waiting else R.string.recording
@@ -138,12 +142,27 @@ internal fun Elapsed(recording: RecordingStatus, @StringRes waiting: Int, saving
             val digits = with(MaterialTheme.typography) { if (isShort()) headlineSmall else displaySmall }
             Text(lengthOf(recording.elapsedS), style = digits.evenDigits())
             val missing = if (savingPower) R.string.recording_on_card else R.string.recording_missing
+            val leftS = recording.plannedS?.let { it - recording.elapsedS }
             val facts = listOfNotNull(
-                recording.plannedS?.let { stringResource(R.string.recording_ends_after, lengthOf(it, spelled = true)) },
+                leftS?.let { stringResource(R.string.recording_ends, fromNow(it)) },
+                status?.let { batteryWords(it, leftS) },
                 recording.missingS.takeIf { it >= 1 }?.let { stringResource(missing, lengthOf(it)) },
                 stringResource(R.string.recording_resumed).takeIf { recording.resumed },
             )
             for (fact in facts) Text(fact, style = MaterialTheme.typography.bodyMedium)
         }
+    }
+}
+
+/** Its level, and how soon it must be changed if that is before the recording ends. */
+@Composable
+private fun batteryWords(status: Status, recordingLeftS: Double?): String? {
+    val percent = status.batteryPercent ?: return null
+    val changeS = status.batteryLife?.let {
+        batteryChangesS(it, recordingLeftS ?: Double.POSITIVE_INFINITY)
+    }?.firstOrNull()
+    return when {
+        changeS == null || percent == 0 -> stringResource(R.string.strap_battery, percent)
+        else -> stringResource(R.string.battery_level_and_left, percent, roughLengthOf(changeS))
     }
 }

@@ -25,6 +25,7 @@ import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.MutableState
 import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableDoubleStateOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.remember
 import androidx.compose.runtime.saveable.rememberSaveable
@@ -112,6 +113,7 @@ private data class Lens(val atS: Double, val zoom: Float = 1f, val ends: List<Sp
 @Composable
 fun TraceScreen(summary: Summary, findings: Findings, openedAtS: Double, onBack: () -> Unit) {
     val lens = rememberSaveable { mutableStateOf(Lens(openedAtS)) }
+    var pointedS by rememberSaveable { mutableDoubleStateOf(openedAtS) }
     var size by remember { mutableStateOf(Size.Zero) }
     val pixelsPerMm = LocalResources.current.displayMetrics.pixelsPerMm()
     val scale = paperScale(summary.signal)
@@ -125,7 +127,7 @@ fun TraceScreen(summary: Summary, findings: Findings, openedAtS: Double, onBack:
                 size = it.toSize()
             }.semantics { contentDescription = spoken }.fingers(lens, windowOf),
         ) {
-            StripView(shown, summary.symptoms, openedAtS.takeIf { it > 0 }, Modifier.matchParentSize())
+            StripView(shown, summary.symptoms, pointedS.takeIf { it > 0 }, Modifier.matchParentSize())
             if (shown != null) CaliperEnds(shown.window, lens.value.ends, Modifier.matchParentSize())
         }
     }
@@ -135,11 +137,18 @@ fun TraceScreen(summary: Summary, findings: Findings, openedAtS: Double, onBack:
             Heading(summary.instant(window.startS), MaterialTheme.typography.titleSmall)
         }
     }
+    val tools: @Composable () -> Unit = {
+        Events(findings, window, pointedS) { timeS ->
+            pointedS = timeS
+            lens.value = lens.value.copy(atS = timeS, ends = emptyList())
+        }
+        Tools(lens, window, shown, findings.review, summary.symptoms)
+    }
     if (isWide()) {
         Row(Modifier.padding(8.dp), Arrangement.spacedBy(8.dp)) {
             Column(Modifier.width(280.dp).verticalScroll(rememberScrollState())) {
                 top()
-                Tools(lens, window, shown, findings.review, summary.symptoms)
+                tools()
             }
             sheet(Modifier.weight(1f).fillMaxHeight())
         }
@@ -147,7 +156,7 @@ fun TraceScreen(summary: Summary, findings: Findings, openedAtS: Double, onBack:
         StretchColumn(Modifier.fillMaxSize().padding(8.dp, 0.dp)) {
             top()
             sheet(Modifier.layoutId(Stretch).fillMaxWidth().heightIn(260.dp))
-            Tools(lens, window, shown, findings.review, summary.symptoms)
+            tools()
         }
     }
 }

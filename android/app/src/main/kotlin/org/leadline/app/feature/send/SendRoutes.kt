@@ -3,23 +3,23 @@ package org.leadline.app.feature.send
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
-import androidx.compose.ui.platform.LocalConfiguration
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
 import org.leadline.app.findings.Analysed
 import org.leadline.app.sending.rememberHandover
 import org.leadline.app.station.Transfer
 import org.leadline.app.viewmodel.stationViewModel
-import org.leadline.app.words.languageTag
+import org.leadline.app.whose.rememberUnprintable
+import org.leadline.app.whose.rememberWhose
 
 @Composable
 fun SendRoute(path: String, onBack: () -> Unit) {
     val viewModel = stationViewModel(::SendViewModel)
-    val patient by viewModel.patient.collectAsStateWithLifecycle()
-    val language = languageTag()
-    val country = LocalConfiguration.current.locales[0].country
+    val underWay by viewModel.underWay.collectAsStateWithLifecycle()
     Analysed(path, onBack) { summary, findings ->
-        SendScreen(summary, findings.review, patient, onBack) { parcel, purpose ->
-            viewModel.send(summary, findings, parcel.copy(language = language, country = country), purpose)
+        val whose = rememberWhose(summary)
+        val unprintable = rememberUnprintable(whose.person, listOf(summary), findings.review.subject)
+        SendScreen(summary, findings.review, whose, onBack, unprintable, path == underWay) { parcel, purpose ->
+            viewModel.send(findings, parcel, purpose)
         }
     }
 }

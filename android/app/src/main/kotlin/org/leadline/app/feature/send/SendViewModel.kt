@@ -8,21 +8,17 @@ import org.leadline.app.station.Purpose
 import org.leadline.app.station.Station
 import org.leadline.app.station.Transfer
 import org.leadline.app.viewmodel.derivedStateFlow
-import org.leadline.app.viewmodel.loadedSettings
 import org.leadline.core.Parcel
-import org.leadline.core.Summary
 
 class SendViewModel(private val station: Station) : ViewModel() {
-    /** The patient's name, as it was last sent. */
-    val patient: StateFlow<String> = derivedStateFlow(station.settings) { station.loadedSettings.patient }
+    /** The path of the recording that is under way. */
+    val underWay: StateFlow<String?> =
+        derivedStateFlow(station.recorder.current) { station.recorder.current.value?.path }
 
     /** The files that are going in or out, whichever page asked for them. */
     val transfer: StateFlow<Transfer?> = station.transfers.current
 
-    fun send(summary: Summary, findings: Findings, parcel: Parcel, purpose: Purpose) {
-        if (!parcel.anonymous && !summary.isImported) station.change { it.copy(patient = parcel.name) }
-        station.transfers.pack(findings, parcel, purpose)
-    }
+    fun send(findings: Findings, parcel: Parcel, purpose: Purpose) = station.transfers.pack(findings, parcel, purpose)
 
     fun save(paths: List<String>, to: Uri) = station.transfers.save(paths, to)
 

@@ -9,6 +9,7 @@ import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.key
 import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.remember
 import androidx.compose.runtime.saveable.rememberSaveable
 import androidx.compose.runtime.setValue
 import androidx.compose.ui.Modifier
@@ -23,6 +24,7 @@ import org.leadline.app.parts.ProgressBar
 import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.SecondButton
 import org.leadline.app.parts.TechnicalDetails
+import org.leadline.app.sending.PasswordField
 import org.leadline.app.station.Transfer
 import org.leadline.app.words.nameRes
 import org.leadline.app.words.words
@@ -51,6 +53,8 @@ fun TransferPopup(transfer: Transfer, onClose: () -> Unit) {
 
         is Transfer.Asks -> key(transfer.asking) { FileQuestion(transfer.asking, transfer.answer) }
 
+        is Transfer.AsksPassword -> PasswordQuestion(transfer)
+
         is Transfer.Opened -> Popup(R.string.opened_title, onClose, { Tally(transfer.taken) }, done)
 
         is Transfer.Packed -> Unit
@@ -65,6 +69,20 @@ private fun Tally(taken: Taken) {
     if (taken.refused.isNotEmpty()) Text(stringResource(R.string.opened_refused, taken.refused.size))
     for ((name, fault) in taken.refused.take(MOST_REFUSALS)) {
         Banner(name, text = stringResource(fault.words)) { TechnicalDetails(fault.detail) }
+    }
+}
+
+@Composable
+private fun PasswordQuestion(asking: Transfer.AsksPassword) {
+    var typed by remember(asking) { mutableStateOf("") }
+    val body: @Composable () -> Unit = {
+        Caption(asking.name)
+        if (asking.wasWrong) Banner(stringResource(R.string.password_wrong))
+        PasswordField(typed) { typed = it }
+    }
+    Popup(R.string.password_asked, { asking.answer(null) }, body) {
+        MainButton(R.string.mend_continue, { asking.answer(typed) }, enabled = typed.isNotEmpty())
+        QuietButton(R.string.ask_skip, { asking.answer(null) })
     }
 }
 

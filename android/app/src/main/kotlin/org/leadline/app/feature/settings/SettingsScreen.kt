@@ -19,6 +19,7 @@ import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.unit.dp
 import org.leadline.app.R
+import org.leadline.app.bluetooth.Obstacle
 import org.leadline.app.parts.Banner
 import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Card
@@ -42,14 +43,21 @@ import org.leadline.core.Signal
 
 private const val BOARD_NAME_CHARS = 40
 
-class SettingsNavigation(val openPairing: () -> Unit, val openBoardName: () -> Unit, val openBoard: () -> Unit)
+class SettingsNavigation(
+    val openPairing: () -> Unit,
+    val openBoardName: () -> Unit,
+    val openBoard: () -> Unit,
+    val openPeople: () -> Unit,
+    val openBackup: () -> Unit,
+)
 
 class SettingsActions(
     val forget: () -> Unit,
     val showDemo: (Boolean) -> Unit,
     val measure: (Signal) -> Unit,
-    val backUp: () -> Unit = {},
-    val restore: () -> Unit = {},
+    val setReminder: (minute: Int?) -> Unit = {},
+    val setLocked: (Boolean) -> Unit = {},
+    val mend: (Obstacle) -> Unit = {},
 )
 
 @Composable
@@ -89,7 +97,7 @@ fun SettingsScreen(state: SettingsState, navigation: SettingsNavigation, actions
             }
         }
         if (!sensor.isStrap) Signals(settings.signal, locked, actions.measure)
-        Backups(actions)
+        Everyday(state, navigation, actions)
         Heading(stringResource(R.string.settings_about))
         Point(Glyph.INFO, R.string.welcome_limits_text, R.string.welcome_limits)
         Point(Glyph.LOCK, R.string.settings_uninstall, R.string.welcome_private)
@@ -102,21 +110,6 @@ private fun Signals(chosen: Signal, locked: Boolean, onChoose: (Signal) -> Unit)
     Card(Modifier.selectableGroup()) {
         for (signal in Signal.entries) {
             Option(stringResource(signal.nameRes), signal == chosen, enabled = !locked) { onChoose(signal) }
-        }
-    }
-}
-
-@Composable
-private fun Backups(actions: SettingsActions) {
-    Heading(stringResource(R.string.backup_title))
-    Card {
-        Entry(actions.backUp) {
-            Text(stringResource(R.string.backup))
-            Caption(stringResource(R.string.backup_text))
-        }
-        Entry(actions.restore) {
-            Text(stringResource(R.string.backup_restore))
-            Caption(stringResource(R.string.backup_restore_text))
         }
     }
 }

@@ -34,8 +34,8 @@ class LibraryJourneyTest {
 
     @Test
     fun aNameAndNotesOutliveTheApp() {
-        listOf("30-second check", "Name and notes").forEach(phone::tap)
-        phone.type("Name", "早上 after coffee")
+        listOf("30-second check", "Title and notes").forEach(phone::tap)
+        phone.type("Title", "早上 after coffee")
         phone.type("Notes", "Two cups.\nSlept badly.")
         phone.tap("Done")
         demo.killAndReopen()
@@ -46,8 +46,8 @@ class LibraryJourneyTest {
 
     @Test
     fun aNameThatIsTooLongIsCutInSightAndNotLost() {
-        listOf("30-second check", "Name and notes").forEach(phone::tap)
-        phone.type("Name", "💓".repeat(250))
+        listOf("30-second check", "Title and notes").forEach(phone::tap)
+        phone.type("Title", "💓".repeat(250))
         phone.sees("the most that fits: 200")
         phone.pressBack()
 
@@ -92,8 +92,8 @@ class LibraryJourneyTest {
 
     @Test
     fun backRetracesEachStepAndThenLeaves() {
-        listOf("30-second check", "Name and notes").forEach(phone::tap)
-        for (page in listOf("Symptom diary", "Demo · 30 sec", "Your check is saved", "Long recording")) {
+        listOf("30-second check", "Title and notes").forEach(phone::tap)
+        for (page in listOf("Add a symptom", "Demo · 30 sec", "Your check is saved", "Long recording")) {
             phone.pressBack()
             phone.sees(page)
         }

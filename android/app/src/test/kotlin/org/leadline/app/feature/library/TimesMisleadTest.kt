@@ -9,6 +9,7 @@ import org.leadline.app.station.Analysis
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Phone
 import org.leadline.app.testing.sees
+import org.leadline.app.testing.seesNo
 import org.robolectric.annotation.Config
 
 @RunWith(CoreTestRunner::class)
@@ -22,6 +23,15 @@ class TimesMisleadTest {
         phone.show { DetailsScreen(Examples.day, Analysis.Stopped(fault = null) {}, Nowhere.details) {} }
 
         listOf("Mar 10, 2026, 9:05", "Mar 10, 2:30", "1 day", "4 min 12 sec").forEach(phone::sees)
+    }
+
+    @Test
+    @Config(qualifiers = "+zh-rTW")
+    fun lengthsAreInTraditionalCharacters() {
+        phone.show { DetailsScreen(Examples.day, Analysis.Stopped(fault = null) {}, Nowhere.details) {} }
+
+        phone.sees("分鐘")
+        phone.seesNo("分钟")
     }
 
     @Test

@@ -75,7 +75,7 @@ class RecordingJourneyTest {
     @Test
     fun oneTapCannotStopALongRecording() {
         record("1 day")
-        phone.sees("Ends by itself after 1 day")
+        phone.sees("Ends by itself")
         phone.tap("Stop")
         phone.tap("Keep recording")
         demo.play(seconds = 5.0)
@@ -133,7 +133,7 @@ class RecordingJourneyTest {
         assertEquals(Activity.EATING, stored().symptoms.single().diary.activity)
 
         listOf("Eating", "Dizzy", "Remove this mark", "Remove").forEach(phone::tap)
-        phone.sees("No symptoms were marked")
+        phone.sees("Nothing is in the diary yet")
         assertEquals(emptyList<Symptom>(), stored().symptoms)
     }
 

@@ -6,6 +6,7 @@ import org.junit.Rule
 import org.junit.Test
 import org.junit.rules.TemporaryFolder
 import org.junit.runner.RunWith
+import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Phone
 import org.leadline.app.testing.SteppedDemo
@@ -53,7 +54,7 @@ class AWholeDayTest {
         demo.play(12 * HOUR_S)
         phone.tap("See the recording")
         phone.screenshot("whole-day")
-        listOf("Send to my doctor", "Share").forEach(phone::tap)
+        listOf("Send to my doctor", "Share", "Send it with no name").forEach(phone::tap)
         val pdf = phone.shared(folder.newFolder()).single()
         pdf.copyTo(projectRoot.resolve("target/android/screens/whole-day.pdf"), overwrite = true)
 

@@ -1,18 +1,23 @@
 package org.leadline.app.feature.send
 
 import android.content.Intent
+import androidx.compose.ui.test.assertIsNotEnabled
+import androidx.compose.ui.test.onNodeWithText
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertNull
+import org.junit.Assert.assertThrows
 import org.junit.Assert.assertTrue
 import org.junit.Before
 import org.junit.Rule
 import org.junit.Test
 import org.junit.rules.TemporaryFolder
 import org.junit.runner.RunWith
+import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Phone
 import org.leadline.app.testing.SteppedDemo
+import org.leadline.app.testing.nameIt
 import org.leadline.app.testing.pdfText
 import org.leadline.app.testing.pick
 import org.leadline.app.testing.pressBack
@@ -28,6 +33,7 @@ import org.robolectric.Shadows.shadowOf
 import java.io.File
 import java.nio.charset.Charset
 import java.util.zip.ZipEntry
+import java.util.zip.ZipException
 import java.util.zip.ZipFile
 import java.util.zip.ZipOutputStream
 
@@ -48,7 +54,7 @@ class FilesGoInAndOutTest {
     @Test
     fun theShareSheetGetsWhatWasAskedForAndTheNameOnlyIfWanted() {
         phone.tap("Send to my doctor")
-        phone.type("Your name", "測試 Name")
+        phone.nameIt("測試 Name")
         listOf("EDF+", "CSV", "Share").forEach(phone::tap)
         val named = phone.shared(folder.newFolder())
         assertEquals(listOf("pdf", "edf", "csv", "csv"), named.map { it.extension })
@@ -65,21 +71,21 @@ class FilesGoInAndOutTest {
 
     @Test
     fun aTitleDoesNotBecomeThePatientsName() {
-        listOf("See the recording", "Name and notes").forEach(phone::tap)
-        phone.type("Name", "After coffee")
+        listOf("See the recording", "Title and notes").forEach(phone::tap)
+        phone.type("Title", "After coffee")
         phone.pressBack()
-        listOf("Send to my doctor", "EDF+", "Share").forEach(phone::tap)
+        listOf("Send to my doctor", "EDF+", "Share", "Send it with no name").forEach(phone::tap)
         val (pdf, edf) = phone.shared(folder.newFolder())
 
         assertFalse(pdf.pdfText(), Regex("Patient:? After coffee") in pdf.pdfText())
         val patientField = edf.readBytes().decodeToString(8, 88)
         assertFalse(patientField, "coffee" in patientField)
-        assertEquals("", demo.station.settings.value?.patient)
+        assertTrue("Title: After coffee" in pdf.pdfText())
     }
 
     @Test
     fun savingSurvivesTurningThePhoneAndOpensAgain() {
-        listOf("Send to my doctor", "WFDB", "Save to a folder").forEach(phone::tap)
+        listOf("Send to my doctor", "WFDB", "Save to a folder", "Send it with no name").forEach(phone::tap)
         val saved = folder.root.resolve("saved.zip")
         val asked = checkNotNull(shadowOf(phone.activity.get()).peekNextStartedActivityForResult())
         assertEquals(Intent.ACTION_CREATE_DOCUMENT to "application/zip", asked.intent.run { action to type })
@@ -101,7 +107,7 @@ class FilesGoInAndOutTest {
 
     @Test
     fun aPlaceThatCannotBeWrittenOrAMissingReaderIsSaid() {
-        listOf("Send to my doctor", "Save to a folder").forEach(phone::tap)
+        listOf("Send to my doctor", "Save to a folder", "Send it with no name").forEach(phone::tap)
         phone.pick(folder.root.resolve("gone/report.pdf"))
         phone.sees("That place could not be read or written")
         phone.tap("Close")
@@ -113,23 +119,23 @@ class FilesGoInAndOutTest {
     @Test
     fun aCancelledParcelGoesNowhere() {
         phone.tap("Send to my doctor")
-        demo.background.holdWhile { listOf("Share", "Cancel").forEach(phone::tap) }
+        demo.background.holdWhile { listOf("Share", "Send it with no name", "Cancel").forEach(phone::tap) }
         phone.seesNo("That did not work")
         assertNull(shadowOf(phone.activity.get()).nextStartedActivity)
     }
 
     @Test
     fun aBackupRestoresOnANewPhoneAndOneCutShortSaysSo() {
-        listOf("See the recording", "Name and notes").forEach(phone::tap)
-        phone.type("Name", "早上")
+        listOf("See the recording", "Title and notes").forEach(phone::tap)
+        phone.type("Title", "早上")
         repeat(2) { phone.pressBack() }
-        listOf("Settings", "Back up all recordings").forEach(phone::tap)
+        listOf("Settings", "Backup", "Back up all recordings").forEach(phone::tap)
         val backup = folder.root.resolve("backup.zip")
         phone.pick(backup)
         phone.sees("Saved")
 
         demo.killAndReopen { demo.folder.deleteRecursively() }
-        listOf("Try the demo", "Settings", "Restore a backup").forEach(phone::tap)
+        listOf("Try the demo", "Settings", "Backup", "Restore a backup").forEach(phone::tap)
         phone.pick(
             folder.newFile("cut.zip").apply {
                 writeBytes(backup.readBytes().copyOf(backup.length().toInt() / 2))
@@ -139,6 +145,35 @@ class FilesGoInAndOutTest {
         listOf("Done", "Restore a backup").forEach(phone::tap)
         phone.pick(backup)
         listOf("早上", "Regular rhythm").forEach(phone::sees)
+    }
+
+    @Test
+    fun aBackupWithAPasswordOpensOnlyWithItAndBringsItsPeople() {
+        phone.tap("Send to my doctor")
+        phone.nameIt("Dad")
+        phone.pressBack()
+        listOf("Settings", "No backup yet", "Protect with a password").forEach(phone::tap)
+        phone.type("Password", "short")
+        phone.onNodeWithText("Back up all recordings").assertIsNotEnabled()
+        phone.type("Password", "three plain words")
+        phone.tap("Back up all recordings")
+        val backup = folder.root.resolve("backup.zip")
+        phone.pick(backup)
+        phone.tap("Done")
+        phone.sees("Last backup")
+        assertThrows(ZipException::class.java) {
+            ZipFile(backup).use { it.getInputStream(it.entries().nextElement()).read() }
+        }
+
+        demo.killAndReopen { demo.folder.deleteRecursively() }
+        phone.tap("Open a file")
+        phone.pick(backup)
+        phone.type("Password", "other words")
+        phone.tap("Continue")
+        phone.sees("That password is wrong")
+        phone.type("Password", "three plain words")
+        phone.tap("Continue")
+        listOf("Regular rhythm", "Dad").forEach(phone::sees)
     }
 
     @Test
@@ -174,7 +209,7 @@ class FilesGoInAndOutTest {
     @Test
     fun anotherPersonsFileDoesNotGoUnderTheOwnersName() {
         phone.tap("Send to my doctor")
-        phone.type("Your name", "Owner")
+        phone.nameIt("Owner")
         phone.tap("Share")
         phone.pressBack()
         open(publicData("exports/apple-watch-layout.csv"))
@@ -195,7 +230,7 @@ class FilesGoInAndOutTest {
 
     @Test
     fun erasingARecordingErasesWhatWasMadeForSending() {
-        listOf("Send to my doctor", "Share").forEach(phone::tap)
+        listOf("Send to my doctor", "Share", "Send it with no name").forEach(phone::tap)
         val reports = { phone.activity.get().cacheDir.walk().count { it.extension == "pdf" } }
         assertEquals(1, reports())
         phone.pressBack()
