@@ -2,7 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use leadline_assessment::account;
 use leadline_records::Setting;
+use leadline_records::recording::Training;
 use leadline_signal::{eeg, egg, emg};
 use leadline_wire::Signal;
 use serde::{Deserialize, Serialize};
@@ -38,6 +40,18 @@ pub enum Measurements {
     Eeg(Box<eeg::Findings>),
     /// The stomach's.
     Egg(Box<egg::Findings>),
+}
+
+impl Measured {
+    /// For [`leadline_assessment::account`].
+    #[doc(hidden)]
+    pub fn findings(&self) -> account::Findings<'_> {
+        match &self.findings {
+            Measurements::Emg(found) => account::Findings::Emg(found),
+            Measurements::Eeg(found) => account::Findings::Eeg(found),
+            Measurements::Egg(found) => account::Findings::Egg(found),
+        }
+    }
 }
 
 /// `None` for an ECG.
@@ -99,7 +113,11 @@ fn muscle(
     check_rate(opened, &emg::RATES_HZ)?;
     let (rate_hz, samples) = (opened.chosen().sample_rate_hz, opened.chosen().samples);
     let even_s = |time_s: f32| opened.source.sample_at(opened.channel, time_s.into()) / rate_hz;
-    let squeeze_s = input.squeeze_s.clone().map(|span| even_s(span.start)..even_s(span.end));
+    let is_training = opened.source.journal().programme.is_some_and(|it| it.training.is_some());
+    let squeeze_s = match &input.squeeze_s {
+        Some(span) => Some(even_s(span.start)..even_s(span.end)),
+        None => is_training.then_some(Training::SQUEEZE_S),
+    };
     let mut found = emg::analyze(rate_hz, samples, squeeze_s, |visit: &mut dyn FnMut(&[f32])| {
         replay(opened, goes_on, visit)
     })?;
@@ -117,6 +135,9 @@ fn muscle(
         (burst.start_s, burst.end_s) = (true_s(opened, burst.start_s), true_s(opened, burst.end_s));
     }
     found.frequencies.iter_mut().for_each(|point| point.time_s = true_s(opened, point.time_s));
+    if is_training {
+        found.count_from(Training::SQUEEZE_S.end);
+    }
     Ok(found)
 }
 

@@ -11,6 +11,8 @@
 //! assert_eq!(assessment.headline(Language::English), "Signs of a pause: 4.2 s");
 //! ```
 
+#[doc(hidden)]
+pub mod account;
 mod advice;
 mod assessment;
 mod clock;

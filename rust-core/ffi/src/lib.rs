@@ -16,6 +16,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod account;
 mod archives;
 mod card;
 mod diary;
@@ -33,6 +34,7 @@ mod outcome;
 mod people;
 mod pictures;
 mod profile;
+mod programme;
 #[cfg(feature = "test-hooks")]
 mod rehearsal;
 mod scan;
@@ -46,6 +48,7 @@ mod study;
 mod sweep;
 mod wearing;
 
+pub use account::*;
 pub use archives::Unpacked;
 pub use card::{CardContents, CardRun, CardTrouble, Fetching, Whereabouts};
 pub use diary::{Activity, Diary, Feeling, Symptom, is_emergency};
@@ -66,6 +69,7 @@ pub use pictures::{
     Band, Chart, Distance, Event, Label, Level, Shade, Span, Strip, Tick, distance,
 };
 pub use profile::{Profile, profiles};
+pub use programme::*;
 #[cfg(feature = "test-hooks")]
 pub use rehearsal::{Mishap, stage_panics};
 pub use scan::{Heard, Nearby, Scan, Strength, strength};

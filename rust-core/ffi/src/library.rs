@@ -4,7 +4,7 @@ use std::path::Path;
 
 use leadline_monitor as monitor;
 
-use crate::{CoreError, Diary, Digest, Fault, Home, LogEntry, Signal, Symptom, text};
+use crate::{CoreError, Diary, Digest, Fault, Home, LogEntry, Programme, Signal, Symptom, text};
 
 /// A recording, as a list shows it.
 #[derive(Debug, Clone, PartialEq, uniffi::Record)]
@@ -62,6 +62,9 @@ pub struct Summary {
     /// An ECG's result, once `Home.digest` has worked it out.
     #[uniffi(default)]
     pub digest: Option<Digest>,
+    /// The training or experiment, if it was one.
+    #[uniffi(default)]
+    pub programme: Option<Programme>,
 }
 
 impl From<monitor::Summary> for Summary {
@@ -82,6 +85,7 @@ impl From<monitor::Summary> for Summary {
             symptoms: summary.symptoms.into_iter().map(Symptom::from).collect(),
             bytes: summary.bytes as i64,
             awaits_card: summary.ended && !summary.collected,
+            programme: summary.programme.map(Programme::from),
             is_part: summary.is_part,
             is_unframed: summary.is_unframed,
             is_imported: summary.is_imported,

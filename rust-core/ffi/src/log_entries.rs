@@ -18,9 +18,10 @@ pub enum LogKind {
     OffForElectrodes,
     OffForBattery,
     OffForOther,
+    Marker,
     Other,
 }
-mirror!(LogKind: Dose, Sleep, NoSymptoms, OffForShower, OffForElectrodes, OffForBattery, OffForOther, Other);
+mirror!(LogKind: Dose, Sleep, NoSymptoms, OffForShower, OffForElectrodes, OffForBattery, OffForOther, Marker, Other);
 
 /// When something in the diary happened.
 #[derive(Debug, Clone, Copy, PartialEq, uniffi::Record)]

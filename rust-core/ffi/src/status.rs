@@ -3,7 +3,10 @@
 use leadline_monitor::{self as monitor, LinkState, Trouble, match_all};
 
 use crate::mirror::mirror;
-use crate::{BatteryLife, CardTrouble, Fault, Fetching, Measures, Profile, Signal, TimeOff};
+use crate::{
+    BatteryLife, CardTrouble, Coaching, Fault, Fetching, Measures, Profile, Programme, Signal,
+    TimeOff,
+};
 
 /// What the link is doing, and why. From `NotFound` on it is down, and is tried again without end.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, uniffi::Enum)]
@@ -179,6 +182,15 @@ pub struct RecordingStatus {
     /// Set while the wearer has taken the sensor off.
     #[uniffi(default)]
     pub time_off: Option<TimeOff>,
+    /// The training or experiment, if it is one.
+    #[uniffi(default)]
+    pub programme: Option<Programme>,
+    /// Where that stands, if it is timed.
+    #[uniffi(default)]
+    pub coaching: Option<Coaching>,
+    /// The name of the marker that was set last.
+    #[uniffi(default)]
+    pub last_marker: Option<String>,
 }
 
 impl From<monitor::RecordingStatus> for RecordingStatus {
@@ -192,6 +204,9 @@ impl From<monitor::RecordingStatus> for RecordingStatus {
             symptoms_marked: recording.symptoms_marked as i32,
             resumed: recording.resumed,
             time_off: recording.time_off.map(TimeOff::from),
+            programme: recording.programme.as_deref().cloned().map(Programme::from),
+            coaching: recording.coaching.map(Coaching::from),
+            last_marker: recording.last_marker,
             ending: recording.ending.map(Ending::from),
         }
     }

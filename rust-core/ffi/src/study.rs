@@ -120,7 +120,7 @@ impl From<Parcel> for study::Parcel {
 /// See the module's description.
 #[derive(uniffi::Object)]
 pub struct Study {
-    home: Arc<Home>,
+    pub(crate) home: Arc<Home>,
     path: PathBuf,
     pub(crate) study: RwLock<study::Study>,
 }

@@ -205,6 +205,7 @@ impl Imported {
             warnings: self.warnings,
             person: self.person,
             log: self.log,
+            programme: None,
             digest: None,
             holdings: Vec::new(),
         }

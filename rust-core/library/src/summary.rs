@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use jiff::civil::DateTime;
 use jiff::tz::Offset;
 use leadline_assessment::Digest;
-use leadline_records::recording::{Journal, LogEntry, Recording, SignalName};
+use leadline_records::recording::{Journal, LogEntry, Programme, Recording, SignalName};
 use leadline_records::{Source, Symptom};
 use leadline_wire::{Profile, RunId, Signal};
 use serde::{Deserialize, Serialize};
@@ -60,6 +60,8 @@ pub struct Summary {
     pub person: Option<String>,
     /// Its doses, sleep and breaks, in order.
     pub log: Vec<LogEntry>,
+    /// The training or experiment, if it was one.
+    pub programme: Option<Programme>,
     /// An ECG's result, once [`crate::Library::digest`] or a study has worked it out.
     #[serde(skip)]
     pub digest: Option<Digest>,
@@ -79,6 +81,7 @@ impl Summary {
         journal.title.clone_from(&self.title);
         journal.notes.clone_from(&self.notes);
         journal.log.clone_from(&self.log);
+        journal.programme.clone_from(&self.programme);
         journal
     }
 }
@@ -108,6 +111,7 @@ pub(crate) fn summarise(path: &Path, recording: &Recording, bytes: u64) -> Summa
         warnings: Vec::new(),
         person: contents.person.clone(),
         log: contents.log.clone(),
+        programme: contents.programme.clone(),
         digest: None,
         holdings: holdings(recording),
     }

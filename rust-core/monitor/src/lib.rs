@@ -49,16 +49,23 @@ pub use leadline_records::recording::{
 pub use leadline_sensors::sensor_kind;
 pub use leadline_sensors::{Board, Demo, DemoBoard, DemoCard, older, profiles};
 pub use leadline_session::{
-    Alert, BatteryLife, CardRun, CardTrouble, Check, Collecting, Ending, Fetching, Filter,
-    LinkState, Look, Notice, Options, Pace, Plan, RecordingStatus, SelfTest, Session, Status,
-    Sweep, TimeOff, Whereabouts,
+    Alert, BatteryLife, CardRun, CardTrouble, Check, Coaching, Collecting, Effort, Ending,
+    Fetching, Filter, LinkState, Look, Notice, Options, Pace, Plan, RecordingStatus, SelfTest,
+    Session, Status, Sweep, TimeOff, Whereabouts,
 };
 pub use leadline_virtual::Conditions;
 pub use leadline_wire::{CardState, PairingCode, Profile, Setup, Signal};
 pub use settings::{KnownBoard, Settings};
 
+/// A training or an experiment that a [`Plan`] leads the wearer through.
+pub mod programme {
+    pub use leadline_records::recording::{Cue, Programme, Side, Step, Task, Training};
+}
+
 /// What an ECG's findings mean. Every shell shows this, and decides nothing.
 pub mod assessment {
+    #[doc(hidden)]
+    pub use leadline_assessment::account;
     pub use leadline_assessment::{
         Assessment, CHECK_S, DayTally, Digest, NOTABLE_LOSS_S, NextStep, Period, Remark,
         ResultGroup, Urgency, Verdict, is_emergency, longest,

@@ -29,6 +29,8 @@ pub mod wfdb;
 pub use error::Error;
 pub use event::Event;
 #[doc(hidden)]
+pub use export::text_cell;
+#[doc(hidden)]
 pub use export::{Draft, check_is_no_input};
 pub use export::{Export, Exported, Format, IfExists, discard_drafts, export, write_whole};
 pub use gaps::{Gap, gaps};

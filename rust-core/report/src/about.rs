@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 use leadline_assessment::{Person, Sex, say};
-use leadline_records::recording::{Journal, LogEntry};
+use leadline_records::recording::{Journal, LogEntry, LogKind};
 
 use crate::page::{BODY, WIDTH};
 use crate::sheet::{Column, Sheet};
@@ -17,10 +17,28 @@ pub(crate) fn without_identity(person: &Person) -> Person {
     nobody
 }
 
+/// Conditions are numbered in the place of their names, so that they can still be compared.
 pub(crate) fn without_words(journal: &Journal) -> Journal {
+    let mut names = Vec::new();
+    let mut number = |name: &mut String| {
+        if !names.contains(name) {
+            names.push(name.clone());
+        }
+        *name = format!("#{}", 1 + names.iter().take_while(|known| *known != name).count());
+    };
     let mut silent = Journal::default();
+    silent.programme.clone_from(&journal.programme);
+    if let Some(programme) = &mut silent.programme {
+        programme.cues.iter_mut().for_each(|cue| number(&mut cue.name));
+        programme.training.iter_mut().for_each(|training| training.muscle.clear());
+    }
     silent.log.clone_from(&journal.log);
-    silent.log.iter_mut().for_each(|entry| entry.text.clear());
+    for entry in &mut silent.log {
+        match entry.kind {
+            LogKind::Marker => number(&mut entry.text),
+            _ => entry.text.clear(),
+        }
+    }
     silent
 }
 

@@ -11,6 +11,7 @@
 //! ```
 
 mod about;
+mod account;
 mod ecg;
 mod embedding;
 mod fonts;
@@ -31,6 +32,7 @@ pub use fonts::{FONT, unprintable};
 #[doc(hidden)]
 pub use history::{History, history_pdf};
 use leadline_assessment::Person;
+use leadline_assessment::account::{Account, Subject, Workout};
 pub use leadline_assessment::{Clock, Language, Verdict};
 use leadline_records::Description;
 use leadline_records::recording::Journal;
@@ -70,6 +72,9 @@ pub struct Options {
     pub person: Option<Person>,
     /// The title, notes and log, in the place of any that the file has.
     pub journal: Option<Journal>,
+    /// The trainings with which a training is compared.
+    #[doc(hidden)]
+    pub other_workouts: Vec<Workout>,
 }
 
 impl Options {
@@ -85,6 +90,7 @@ impl Options {
         let mut options = Self { name: self.patient_name(), ..self.clone() };
         if self.anonymous {
             options.name = None;
+            options.other_workouts.clear();
             options.person = self.person.as_ref().map(about::without_identity);
             options.journal = self.journal.as_ref().map(about::without_words);
         }
@@ -180,6 +186,9 @@ fn make(
         sheet.y += 1.5;
     }
     warnings::write(&mut sheet, &recording.description.warnings, options.anonymous);
+    if let Some(account) = account_of(recording, content, options) {
+        account::write(&mut sheet, &account);
+    }
     match content {
         Content::Ecg(findings) => ecg::write(&mut sheet, recording, findings)?,
         Content::Emg(findings, unit) => measured::muscle(&mut sheet, recording, findings, unit)?,
@@ -216,4 +225,23 @@ fn make(
         }
     }
     pdf.finish()
+}
+
+fn account_of(recording: &Recording, content: Content, options: &Options) -> Option<Account> {
+    use leadline_assessment::account::Findings;
+    let (findings, unit) = match content {
+        Content::Ecg(_) => return None,
+        Content::Emg(found, unit) => (Findings::Emg(found), unit),
+        Content::Eeg(found, unit) => (Findings::Eeg(found), unit),
+        Content::Egg(found, unit) => (Findings::Egg(found), unit),
+    };
+    let subject = Subject {
+        findings,
+        unit,
+        duration_s: recording.duration_s,
+        journal: options.journal.as_ref()?,
+        other_workouts: &options.other_workouts,
+        started: recording.description.started,
+    };
+    Some(Account::of(&subject, options.language))
 }

@@ -1,5 +1,6 @@
 //! The pages of an EMG, an EEG and an EGG.
 
+use leadline_assessment::account::Unit;
 use leadline_assessment::say;
 use leadline_signal::spectrum::Spectrum;
 use leadline_signal::{eeg, egg, emg};
@@ -56,6 +57,12 @@ fn excerpt(
     Ok(())
 }
 
+fn mark(sheet: &mut Sheet, plot: &Plot, recording: &Recording) {
+    if let Some(journal) = &sheet.options.journal {
+        plot.mark(sheet, &journal.markers(recording.duration_s));
+    }
+}
+
 fn close(sheet: &mut Sheet, recording: &Recording, method: &str) {
     let missing = sheet.language.length(recording.missing_s);
     sheet.y += 2.0;
@@ -69,8 +76,9 @@ pub(crate) fn muscle(
     found: &emg::Findings,
     unit: Option<&str>,
 ) -> Result<(), Error> {
-    let (language, unit, all_s) =
-        (sheet.language, unit_name(sheet, unit), 0.0..recording.duration_s);
+    let (language, all_s) = (sheet.language, 0.0..recording.duration_s);
+    let Unit { name, scale } = Unit::of(unit, language);
+    let unit = unit_name(sheet, Some(&name));
     let word = |id| language.word(id);
     let bursts = count(found.bursts.len());
     let headline = match (found.rms, found.rest_rms) {
@@ -78,21 +86,9 @@ pub(crate) fn muscle(
         (_, None) => say!(language, "report-work-and-rest-unclear"),
         _ => say!(language, "report-contractions-found", bursts),
     };
-    let fatigue = match found.fatigue.map(|it| (it.is_clear, it.start_hz, it.end_hz)) {
-        Some((true, start, end)) => say!(
-            language,
-            "report-fatigue",
-            start = format!("{start:.0}"),
-            end = format!("{end:.0}")
-        ),
-        Some(_) => {
-            say!(language, "report-no-fatigue")
-        }
-        None => say!(language, "report-too-little-work"),
-    };
-    sheet.banner(&headline, &fatigue, BLUE);
+    sheet.banner(&headline, &language.fatigue(found.fatigue), BLUE);
     let strongest = found.bursts.iter().max_by(|a, b| a.rms.total_cmp(&b.rms));
-    let in_unit = |value: Option<f64>| known(value, |it| format!("{} {unit}", level(it)));
+    let in_unit = |value: Option<f64>| known(value, |it| format!("{} {unit}", level(it * scale)));
     let mut figures = vec![
         (word("report-rms-at-rest"), in_unit(found.rest_rms)),
         (word("report-strongest-contraction"), in_unit(strongest.map(|it| it.rms))),
@@ -112,18 +108,20 @@ pub(crate) fn muscle(
 
     let height = plot_mm(sheet, 4.0);
     let title = say!(language, "report-effort-rms-envelope", unit);
+    let envelope = values(&found.envelope).map(|(time_s, level)| (time_s, level * scale));
     let plot = Plot::over_time(
         sheet,
         &title,
         height,
         all_s.clone(),
-        up_to(values(&found.envelope).map(|it| it.1)),
+        up_to(envelope.clone().map(|it| it.1)),
     );
     sheet.page.fill(
         plot.stretches(found.bursts.iter().map(|it| it.start_s..it.end_s), plot.area.y + 0.3, 1.5),
         AMBER,
     );
-    plot.line(&mut sheet.page, values(&found.envelope), 0.2, BLUE);
+    plot.line(&mut sheet.page, envelope, 0.2, BLUE);
+    mark(sheet, &plot, recording);
     plot.legend(sheet, &[(word("report-contraction"), AMBER)]);
 
     let medians = found.frequencies.iter().map(|it| (it.time_s, it.median_hz));
@@ -144,8 +142,11 @@ pub(crate) fn muscle(
         );
         plot.legend(sheet, &[(word("report-legend-trend"), RED)]);
     }
+    mark(sheet, &plot, recording);
 
-    let (area, spectrum) = (sheet.take(height), bins(found.spectrum.as_ref(), 1.0));
+    let area = sheet.take(height);
+    let spectrum =
+        bins(found.spectrum.as_ref(), 1.0).map(|(hz, power)| (hz, power * scale * scale));
     let title = say!(language, "report-emg-spectrum", unit);
     let plot = Plot::new(
         &mut sheet.page,
@@ -156,7 +157,7 @@ pub(crate) fn muscle(
     );
     plot.line(&mut sheet.page, spectrum, 0.3, BLUE);
     let middle_s = strongest.map_or(recording.duration_s / 2.0, |it| it.start_s + 1.5);
-    excerpt(sheet, recording, height, (middle_s, 5.0), (&unit, 1.0))?;
+    excerpt(sheet, recording, height, (middle_s, 5.0), (&unit, scale))?;
     let (low, high) = found.band_hz;
     close(
         sheet,
@@ -218,6 +219,7 @@ pub(crate) fn brain(
 
     let plot = Plot::over_time(sheet, &shaded(language, "Hz"), height, all_s.clone(), 0.0..30.0);
     plot.spectrogram(&mut sheet.page, &found.spectrogram, 1.0);
+    mark(sheet, &plot, recording);
 
     let title = say!(language, "report-power-in-each-band", unit);
     let most = up_to(
@@ -231,6 +233,7 @@ pub(crate) fn brain(
         .zip(colours)
         .for_each(|(band, colour)| plot.line(&mut sheet.page, values(band), 0.25, colour));
     plot.legend(sheet, &names.into_iter().zip(colours).collect::<Vec<_>>());
+    mark(sheet, &plot, recording);
 
     let title = word("report-attention-beta-alpha-theta");
     let plot = Plot::over_time(
@@ -246,6 +249,7 @@ pub(crate) fn brain(
     );
     plot.line(&mut sheet.page, values(&found.attention), 0.25, PURPLE);
     plot.legend(sheet, &[(word("report-left-out"), GREY)]);
+    mark(sheet, &plot, recording);
 
     let starts_s = [0.0].into_iter().chain(found.left_out.iter().map(|it| it.1));
     let clean = starts_s.zip(found.left_out.iter().map(|it| it.0).chain([recording.duration_s]));
@@ -311,6 +315,7 @@ pub(crate) fn stomach(
 
     let plot = Plot::over_time(sheet, &shaded(language, cpm), height, all_s.clone(), 0.0..10.0);
     plot.spectrogram(&mut sheet.page, &found.running_spectrum, 60.0);
+    mark(sheet, &plot, recording);
 
     let title = say!(language, "report-dominant-rhythm-over-time", cpm);
     let plot = Plot::over_time(sheet, &title, height, all_s.clone(), 0.0..10.0);
@@ -319,6 +324,7 @@ pub(crate) fn stomach(
     }
     plot.dots(&mut sheet.page, values(&found.running_cpm), 0.9, BLUE);
     plot.legend(sheet, &[(word("report-normal-range"), GREEN)]);
+    mark(sheet, &plot, recording);
     excerpt(sheet, recording, height, (recording.duration_s / 2.0, 600.0), (&unit, 1.0))?;
     close(sheet, recording, word("report-egg-method"));
     Ok(())

@@ -1,5 +1,7 @@
 //! Numbers as the pages write them. The words are in the catalogues of `leadline-assessment`.
 
+pub(crate) use leadline_assessment::account::level;
+
 /// Stands where a value cannot be told.
 pub(crate) const UNKNOWN: &str = "–";
 
@@ -27,13 +29,4 @@ pub(crate) fn known<T>(value: Option<T>, words: impl FnOnce(T) -> String) -> Str
 
 pub(crate) fn milliseconds(value: Option<impl Into<f64>>) -> String {
     known(value, |it| format!("{:.0} ms", it.into()))
-}
-
-/// To three digits.
-pub(crate) fn level(value: f64) -> String {
-    match value.abs().log10().floor() {
-        _ if value == 0.0 => "0".to_owned(),
-        digits @ -4.0..6.0 => format!("{value:.*}", (2.0 - digits).max(0.0) as usize),
-        _ => format!("{value:.2e}"),
-    }
 }

@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
+use leadline_assessment::account::ticks;
+use leadline_records::recording::Marker;
 use leadline_signal::spectrum::{Series, Spectrogram};
 
-use crate::numbers::level;
-use crate::page::{Area, BODY, Colour, GREY, Page, Point, RULE, SMALL, WASH, WIDTH};
+use crate::page::{Area, BODY, Colour, GREY, INK, Page, Point, RULE, SMALL, WASH, WIDTH};
 use crate::sheet::Sheet;
 use crate::trace::simplified;
 
@@ -58,7 +59,7 @@ impl Plot {
         Self::framed(page, outer, title, x, y, ticks)
     }
 
-    fn framed(
+    pub(crate) fn framed(
         page: &mut Page,
         outer: Area,
         title: &str,
@@ -178,6 +179,25 @@ impl Plot {
         }
     }
 
+    /// A line at the start of each, and its name where there is room.
+    pub(crate) fn mark(&self, sheet: &mut Sheet, markers: &[Marker]) {
+        let line = |marker: &Marker| {
+            let x = self.x_mm(marker.start_s);
+            vec![(x, self.area.y), (x, self.area.bottom())]
+        };
+        sheet.page.lines(markers.iter().map(line).collect(), 0.3, INK);
+        for (at, marker) in markers.iter().enumerate() {
+            let x = self.x_mm(marker.start_s) + 0.8;
+            let next = markers.get(at + 1).map_or(self.area.right(), |it| self.x_mm(it.start_s));
+            if next - x > 4.0 {
+                let name = sheet.fonts.fit(&marker.name, LABEL, next - x);
+                let width = sheet.fonts.width_mm(&name, LABEL);
+                sheet.page.fill([Area::new(x - 0.3, self.area.y + 1.9, width + 0.6, 2.8)], WASH);
+                sheet.page.text((x, self.area.y + 4.1), name, LABEL.coloured(INK));
+            }
+        }
+    }
+
     /// Names the lines, right of the title.
     pub(crate) fn legend(&self, sheet: &mut Sheet, entries: &[(&str, Colour)]) {
         let (mut x, y) = (self.area.right(), self.area.y - 1.8);
@@ -237,12 +257,7 @@ pub(crate) fn halves(area: Area) -> [Area; 2] {
 }
 
 pub(crate) fn values(series: &Series) -> impl Iterator<Item = Point> + Clone {
-    let time_s = |index: usize| series.start_s + index as f64 * series.step_s;
-    series
-        .values
-        .iter()
-        .enumerate()
-        .map(move |(index, it)| (time_s(index), it.map_or(f64::NAN, f64::from)))
+    series.points().map(|(time_s, value)| (time_s, value.unwrap_or(f64::NAN)))
 }
 
 /// From zero to a little above the highest.
@@ -259,22 +274,4 @@ pub(crate) fn quantile(values: impl IntoIterator<Item = f64>, share: f64) -> Opt
 
 fn sound(range: Range<f64>) -> Range<f64> {
     if (range.end - range.start).is_normal() && range.end > range.start { range } else { 0.0..1.0 }
-}
-
-/// At most about `most` round values.
-fn ticks(range: &Range<f64>, most: f64) -> Vec<(f64, String)> {
-    let range = sound(range.clone());
-    let least = (range.end - range.start) / most;
-    let power = 10_f64.powf(least.log10().floor());
-    let step = [1.0, 2.0, 5.0]
-        .map(|it| it * power)
-        .into_iter()
-        .find(|it| *it >= least)
-        .unwrap_or(10.0 * power);
-    let label = |value: f64| match (1e-4..1e6).contains(&step) {
-        true => format!("{value:.*}", (-step.log10().floor()).max(0.0) as usize),
-        false => level(value),
-    };
-    let values = (0..40).map(|n| ((range.start / step).ceil() + f64::from(n)) * step);
-    values.take_while(|it| *it <= range.end).map(|it| (it, label(it))).collect()
 }

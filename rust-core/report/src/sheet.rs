@@ -16,18 +16,18 @@ const MOST_ROW_LINES: usize = 10;
 /// A name and its value.
 pub(crate) type Fact = (&'static str, String);
 
-pub(crate) struct Column {
-    pub heading: &'static str,
+pub(crate) struct Column<'a> {
+    pub heading: &'a str,
     pub width_mm: f64,
     pub is_number: bool,
 }
 
-impl Column {
-    pub(crate) fn text(heading: &'static str, width_mm: f64) -> Self {
+impl<'a> Column<'a> {
+    pub(crate) fn text(heading: &'a str, width_mm: f64) -> Self {
         Self { heading, width_mm, is_number: false }
     }
 
-    pub(crate) fn number(heading: &'static str, width_mm: f64) -> Self {
+    pub(crate) fn number(heading: &'a str, width_mm: f64) -> Self {
         Self { heading, width_mm, is_number: true }
     }
 }

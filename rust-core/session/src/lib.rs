@@ -5,6 +5,7 @@ mod alerts;
 mod back_fill;
 mod battery;
 mod card_runs;
+mod coach;
 mod driver;
 mod engine;
 #[cfg(feature = "test-hooks")]
@@ -26,6 +27,7 @@ mod wording;
 pub use alerts::Alert;
 pub use battery::BatteryLife;
 pub use card_runs::{CardRun, Whereabouts};
+pub use coach::{Coaching, Effort};
 use leadline_base::Error;
 pub use options::{Options, Plan};
 pub use progress::Fetching;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use leadline_receiver::{Pairing, Unframed};
-use leadline_records::recording::SensorKind;
+use leadline_records::recording::{Programme, SensorKind};
 use leadline_wire::{Setup, Signal};
 
 /// How a session begins. Build it from a [`Signal`].
@@ -74,6 +74,8 @@ pub struct Plan {
     pub marker: Option<PathBuf>,
     /// The id of the person who wears the sensor.
     pub person: Option<String>,
+    /// A training or an experiment to lead the wearer through. If it is timed, it ends the recording.
+    pub programme: Option<Programme>,
 }
 
 impl Plan {
@@ -85,6 +87,7 @@ impl Plan {
             reserve_bytes: 20_000_000,
             marker: None,
             person: None,
+            programme: None,
         }
     }
 }

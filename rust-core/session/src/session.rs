@@ -115,6 +115,11 @@ impl Session {
         self.shared.with_engine(Engine::mark_symptom)
     }
 
+    /// Sets a named marker in the recording. What it names holds until the next.
+    pub fn set_marker(&self, name: &str) -> Result<(), Error> {
+        self.shared.with_engine(|engine| engine.set_marker(name))
+    }
+
     /// Notes in the recording that the sensor is being taken off, and holds the alerts about it.
     /// The break ends with [`Self::put_on`], when the signal has been clear for a minute, or after
     /// [`LogKind::longest_break_s`]. A `reason` that is no break does nothing.

@@ -4,9 +4,11 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use leadline_link::Trouble;
+use leadline_records::recording::Programme;
 use leadline_records::recording::SensorKind;
 use leadline_wire::{CardState, Setup, Signal};
 
+use crate::Coaching;
 use crate::{Alert, Error, Fetching, TimeOff};
 
 /// What the link is doing, and why.
@@ -132,6 +134,12 @@ pub struct RecordingStatus {
     pub unwritten_s: f64,
     /// Set while the wearer has taken the sensor off.
     pub time_off: Option<TimeOff>,
+    /// The training or experiment, if it is one.
+    pub programme: Option<Arc<Programme>>,
+    /// Where that stands, if it is timed.
+    pub coaching: Option<Coaching>,
+    /// The name of the marker that was set last.
+    pub last_marker: Option<String>,
     /// Set once it is over.
     pub ending: Option<Ending>,
 }

@@ -54,6 +54,7 @@ impl Language {
         self.word(match_all!(kind, LogKind {
             LogKind::Dose => "diary-dose",
             LogKind::Sleep => "diary-sleep",
+            LogKind::Marker => "diary-marker",
             LogKind::NoSymptoms => "diary-no-symptoms",
             LogKind::OffForShower => "diary-off-for-shower",
             LogKind::OffForElectrodes => "diary-off-for-electrodes",

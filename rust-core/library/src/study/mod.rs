@@ -1,6 +1,7 @@
 //! A recording in the library with its findings, to look through, correct and send. `docs/phone-storage.md`
 //! describes what is kept.
 
+mod account;
 mod chart;
 mod corrections;
 mod events;

@@ -9,7 +9,7 @@ use leadline_analysis::review::Document;
 use leadline_analysis::{Language, Pages, PaperSize, Reporting};
 use leadline_records::{Description, Error as FileError, Export, Format, IfExists};
 
-use super::{Study, Task};
+use super::{Study, Task, account};
 use crate::backup::{self, Named};
 use crate::{Error, Library, Summary, small_file, write_archive};
 
@@ -99,6 +99,7 @@ impl Study {
         let summary = library.summary(&self.path)?;
         let mut parcel = parcel.clone();
         parcel.pages.journal = Some(summary.journal());
+        parcel.pages.other_workouts = account::other_workouts(library, &summary)?;
         parcel.pages.person = library.person(summary.person.as_deref())?;
         in_new_folder(outbox, task, |folder| {
             let files = self.make(&summary, &parcel, folder, task)?;
@@ -187,7 +188,7 @@ impl Study {
     }
 
     /// WFDB allows a record's name only letters, digits and underscores.
-    fn stem(&self, summary: &Summary, parcel: &Parcel) -> String {
+    pub(super) fn stem(&self, summary: &Summary, parcel: &Parcel) -> String {
         let started = self.analysis.info.description.started.filter(|_| !parcel.pages.anonymous);
         let when = started.map(|it| it.strftime("_%Y%m%d_%H%M").to_string()).unwrap_or_default();
         let demo = if summary.demo { "demo_" } else { "" };

@@ -12,3 +12,4 @@ mod parcel_misleads_or_leaks;
 mod people_get_mixed_up;
 mod phone;
 mod phone_is_replaced;
+mod training_or_experiment_misleads;

@@ -73,7 +73,8 @@ fn heading(channel: &Channel, filter: Option<&str>) -> String {
 }
 
 /// A cell that a spreadsheet shows as the text that it is.
-fn text_cell(text: &str) -> String {
+#[doc(hidden)]
+pub fn text_cell(text: &str) -> String {
     // Where the list separator is a semicolon, a spreadsheet would start a new cell at one.
     let text = text.replace(char::is_control, " ").replace(';', ",");
     let reads_as_formula = text.trim().starts_with(['=', '+', '-', '@']);

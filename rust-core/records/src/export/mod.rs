@@ -8,6 +8,7 @@ mod unnamed;
 
 use std::path::{Path, PathBuf};
 
+pub use csv::text_cell;
 pub use draft::{Draft, IfExists, check_is_no_input, discard_drafts, write_whole};
 pub(crate) use frames::{Frames, samples_per_frame};
 pub(crate) use grid::{Census, Grid, Rounding};

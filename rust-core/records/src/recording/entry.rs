@@ -5,7 +5,7 @@ use jiff::civil::DateTime;
 use leadline_wire::{Profile, RecordingId, Run, RunId, Setup, Signal};
 use serde::{Deserialize, Serialize};
 
-use super::{Diary, LogEntry, Scale, SensorKind};
+use super::{Diary, LogEntry, Programme, Scale, SensorKind};
 
 /// How a [`Signal`] is stored, for `#[serde(with)]`.
 #[derive(Debug, Serialize, Deserialize)]
@@ -178,4 +178,6 @@ pub enum Entry {
         /// The library's name for that person, which says nothing of them.
         id: Option<String>,
     },
+    /// The training or experiment that begins with the recording.
+    Programme(Programme),
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Programme, Task};
+
 const HOUR_S: f64 = 3600.0;
 
 /// What a [`LogEntry`] is about.
@@ -23,6 +25,8 @@ pub enum LogKind {
     OffForBattery,
     /// The same, for another reason.
     OffForOther,
+    /// A named moment, from which a condition holds until the next.
+    Marker,
     /// A later release's kind.
     #[serde(other)]
     Other,
@@ -35,7 +39,7 @@ impl LogKind {
             Self::OffForShower | Self::OffForElectrodes | Self::OffForOther => Some(HOUR_S),
             // Someone with no spare cell has to charge this one.
             Self::OffForBattery => Some(4.0 * HOUR_S),
-            Self::Dose | Self::Sleep | Self::NoSymptoms | Self::Other => None,
+            Self::Dose | Self::Sleep | Self::NoSymptoms | Self::Marker | Self::Other => None,
         }
     }
 }
@@ -83,6 +87,43 @@ pub struct Journal {
     pub notes: String,
     /// In order of time.
     pub log: Vec<LogEntry>,
+    /// The training or experiment, if it was one.
+    #[serde(default)]
+    pub programme: Option<Programme>,
+}
+
+/// A named stretch of time.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Marker {
+    /// The user's name for it.
+    pub name: String,
+    /// From when.
+    pub start_s: f64,
+    /// Until when.
+    pub end_s: f64,
+}
+
+impl Journal {
+    /// The cues and the markers that were set, in order, within a recording of `duration_s`.
+    /// A marker with no length of its own lasts until the next.
+    pub fn markers(&self, duration_s: f64) -> Vec<Marker> {
+        let steps = self.programme.iter().flat_map(Programme::steps);
+        let cues = steps.filter_map(|step| match step.task {
+            Task::Cue(name) => Some(Marker { name, start_s: step.start_s, end_s: step.end_s }),
+            _ => None,
+        });
+        let mut markers: Vec<_> = cues.collect();
+        let mut set = self.log.iter().filter(|entry| entry.kind == LogKind::Marker).peekable();
+        while let Some(entry) = set.next() {
+            let next_s = set.peek().map_or(duration_s, |next| next.start_s);
+            let end_s = if entry.length_s.is_some() { entry.end_s() } else { next_s };
+            markers.push(Marker { name: entry.text.clone(), start_s: entry.start_s, end_s });
+        }
+        markers.retain(|marker| marker.start_s < duration_s);
+        markers.iter_mut().for_each(|marker| marker.end_s = marker.end_s.min(duration_s));
+        markers.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
+        markers
+    }
 }
 
 /// Puts `entry` in order, in the place of any with the same start.

@@ -5,6 +5,7 @@ mod block;
 mod diary;
 mod entry;
 mod journal;
+mod programme;
 mod reader;
 mod sensor;
 mod time_map;
@@ -13,7 +14,8 @@ mod writer;
 
 pub use diary::{Activity, Diary, Feeling};
 pub use entry::{Entry, Header, SignalName};
-pub use journal::{Journal, LogEntry, LogKind, add_to_log};
+pub use journal::{Journal, LogEntry, LogKind, Marker, add_to_log};
+pub use programme::{Cue, Programme, Side, Step, Task, Training};
 pub use reader::{Contents, Recording};
 pub use sensor::{Scale, SensorKind};
 pub use writer::Writer;

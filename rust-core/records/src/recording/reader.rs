@@ -12,8 +12,8 @@ use rangemap::RangeSet;
 use super::block::{self, Block, MOST_ITEMS};
 use super::time_map::TimeMap;
 use super::{
-    Diary, Entry, Header, Journal, LogEntry, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES, Scale,
-    SensorKind, VERSION, add_to_log,
+    Diary, Entry, Header, Journal, LogEntry, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES,
+    Programme, Scale, SensorKind, VERSION, add_to_log,
 };
 use crate::open::open_regular;
 use crate::source::readable;
@@ -58,6 +58,8 @@ pub struct Contents {
     pub log: Vec<LogEntry>,
     /// The library's name for whose it is.
     pub person: Option<String>,
+    /// The training or experiment, if it was one.
+    pub programme: Option<Programme>,
     /// By sample, a symptom's length and whether its time was recalled.
     timings: BTreeMap<u64, (Option<f64>, bool)>,
 }
@@ -152,6 +154,7 @@ impl Survey {
                 self.contents.log.retain(|entry| entry.start_s != start_s);
             }
             Block::Entry(Entry::Person { id }) => self.contents.person = id,
+            Block::Entry(Entry::Programme(programme)) => self.contents.programme = Some(programme),
             Block::Entry(Entry::Collected {}) => self.contents.collected = true,
             Block::Entry(Entry::Label { title, notes }) => {
                 (self.contents.title, self.contents.notes) = (title, notes)
@@ -343,8 +346,13 @@ impl Source for Recording {
     }
 
     fn journal(&self) -> Journal {
-        let Contents { title, notes, log, .. } = &self.contents;
-        Journal { title: title.clone(), notes: notes.clone(), log: log.clone() }
+        let Contents { title, notes, log, programme, .. } = &self.contents;
+        Journal {
+            title: title.clone(),
+            notes: notes.clone(),
+            log: log.clone(),
+            programme: programme.clone(),
+        }
     }
 
     fn time_s(&self, _channel: usize, sample: f64) -> f64 {

@@ -21,8 +21,9 @@ impl Engine {
         self.saving_power = on;
         let planned_s = self.recording().and_then(|recorder| recorder.plan.seconds);
         let is_long = planned_s.is_none_or(|it| it >= SHORTEST_SAVING_S);
+        let is_coached = self.recording().is_some_and(|recorder| recorder.coach.is_some());
         if let Some(card) = self.sensor.card() {
-            card.save_power(on && is_long && !self.lead_watch.wants_live_samples());
+            card.save_power(on && is_long && !is_coached && !self.lead_watch.wants_live_samples());
         }
     }
 

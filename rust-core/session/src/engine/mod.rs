@@ -8,7 +8,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use leadline_records::recording::{LogKind, Recording};
+use leadline_records::recording::{LogKind, Programme, Recording};
 use leadline_wire::{Profile, RecordingId, Run, RunId, Setup};
 use parking_lot::Mutex;
 
@@ -97,7 +97,12 @@ impl Engine {
             return Err(Error::Recording);
         }
         self.write_rest(true);
-        plan.seconds = plan.seconds.into_iter().chain(self.sensor.length_s()).reduce(f64::min);
+        let lengths_s = [
+            plan.seconds,
+            self.sensor.length_s(),
+            plan.programme.as_ref().and_then(Programme::length_s),
+        ];
+        plan.seconds = lengths_s.into_iter().flatten().reduce(f64::min);
         let recorder = Recorder::new(plan, self.sensor.recording_id())?;
         let id = self.recorder.insert(recorder).id;
         self.lead_watch = LeadWatch::default();
@@ -152,6 +157,11 @@ impl Engine {
         let position = self.sensor.position(self.now);
         let (recorder, sample) = self.recording().zip(position).ok_or(Error::NotRecording)?;
         recorder.mark(sample)
+    }
+
+    pub(crate) fn set_marker(&mut self, name: &str) -> Result<(), Error> {
+        let now = self.now;
+        self.recording().ok_or(Error::NotRecording)?.set_marker(now, name)
     }
 
     pub(crate) fn take_off(&mut self, reason: LogKind) -> Result<(), Error> {

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use leadline_analysis::review::Reading;
 use leadline_wire::{CardState, Profile, RecordingId};
 
 use super::Engine;
@@ -26,7 +27,9 @@ impl Engine {
         let card_write_failure = self.back_fill.write_failure();
         let is_not_saving = card_write_failure.is_some()
             || recording.as_ref().is_some_and(|recording| recording.write_failure.is_some());
-        let idle_s = self.idle_s(&state).filter(|_| !is_not_saving);
+        // A cue must come on time, also while the sensor is out of reach.
+        let is_coached = self.recording().is_some_and(|recorder| recorder.coach.is_some());
+        let idle_s = self.idle_s(&state).filter(|_| !is_not_saving && !is_coached);
 
         let view = self.view.lock();
         let unreadable = if state.lead_is_off {
@@ -82,7 +85,15 @@ impl Engine {
         };
         if let Some(recorder) = self.recorder.as_mut().filter(|it| !it.is_over()) {
             let time_off = recorder.follow_break(self.now, status.is_clear());
-            status.recording.iter_mut().for_each(|recording| recording.time_off = time_off);
+            let muscle = || match view.reading().filter(|_| status.has_signal()) {
+                Some(Reading::Emg(reading)) => Some(reading),
+                _ => None,
+            };
+            let now_s = recorder.status.elapsed_s;
+            let coaching = recorder.coach.as_mut().and_then(|coach| coach.follow(now_s, muscle));
+            if let Some(recording) = &mut status.recording {
+                (recording.time_off, recording.coaching) = (time_off, coaching);
+            }
         }
         status.alerts = self.alerts.follow(self.now, &status);
         status.reminders = self.alerts.reminders;

@@ -1,4 +1,4 @@
-//! What the wearer adds to a recording while it runs: symptoms, and breaks in wearing the sensor.
+//! What the wearer adds to a recording while it runs: symptoms, markers, and breaks in wearing the sensor.
 
 use std::time::Duration;
 
@@ -16,6 +16,16 @@ impl Recorder {
         file.saver.sync();
         self.status.symptoms_marked += 1;
         Ok(sample)
+    }
+
+    pub(crate) fn set_marker(&mut self, now: Duration, name: &str) -> Result<(), Error> {
+        let file = self.file.as_mut().ok_or(Error::NotRecording)?;
+        let mut entry = LogEntry::new(LogKind::Marker, file.time_s(now));
+        entry.text = name.trim().chars().take(leadline_library::MOST_TITLE_CHARS).collect();
+        self.status.last_marker = Some(entry.text.clone());
+        file.saver.add(&Entry::Log(entry));
+        file.saver.sync();
+        Ok(())
     }
 
     pub(crate) fn take_off(&mut self, now: Duration, reason: LogKind) -> Result<(), Error> {

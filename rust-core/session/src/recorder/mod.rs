@@ -13,6 +13,7 @@ use leadline_records::Source;
 use leadline_records::recording::{Entry, Header, Recording, Writer};
 use leadline_wire::{RecordingId, Run, RunId};
 
+use crate::coach::Coach;
 use crate::saver::Saver;
 use crate::sensor::{Anchor, History, PlacedRun};
 use crate::time_off::Break;
@@ -52,6 +53,7 @@ pub(crate) struct Recorder {
     pub(crate) id: RecordingId,
     pub(crate) status: RecordingStatus,
     pub(crate) plan: Plan,
+    pub(crate) coach: Option<Coach>,
     /// In samples, once it has been ended.
     pub(crate) length: u64,
     rate_hz: f64,
@@ -103,8 +105,11 @@ impl Recorder {
             .map_or_else(getrandom::u32, Ok)
             .map_err(|cause| Error::System { what: "random numbers", cause: cause.to_string() })?;
         let id = RecordingId(id.clamp(1, u32::MAX - 1));
-        let status = RecordingStatus { planned_s: plan.seconds, ..RecordingStatus::default() };
-        Ok(Self { id, status, plan, length: 0, rate_hz: 1.0, file: None, closing: None })
+        let programme = plan.programme.clone().map(Into::into);
+        let status =
+            RecordingStatus { planned_s: plan.seconds, programme, ..RecordingStatus::default() };
+        let coach = plan.programme.as_ref().map(Coach::new);
+        Ok(Self { id, status, plan, coach, length: 0, rate_hz: 1.0, file: None, closing: None })
     }
 
     /// Also gives what the sensor needs to find its place again.
@@ -118,7 +123,8 @@ impl Recorder {
         if contents.end.is_some() {
             return Err(Error::unsuitable(path, "it has been ended", "Start a new recording"));
         }
-        let mut recorder = Self::new(Plan { seconds: header.planned_s, ..plan }, None)?;
+        let programme = contents.programme.clone();
+        let mut recorder = Self::new(Plan { seconds: header.planned_s, programme, ..plan }, None)?;
         let mut file = Open::new(now, Writer::append(path)?, header.clone());
         file.live_until = contents.received.last().map_or(0, |last| last.end);
         file.written_until = file.live_until;
@@ -160,6 +166,9 @@ impl Recorder {
             self.mark_under_way();
             if let Some(id) = self.plan.person.clone() {
                 self.add(&Entry::Person { id: Some(id) });
+            }
+            if let Some(programme) = self.plan.programme.clone() {
+                self.add(&Entry::Programme(programme));
             }
         }
         self.add(&Entry::Run { id: placed.run.id.0, start: placed.start });

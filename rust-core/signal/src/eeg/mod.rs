@@ -4,7 +4,7 @@
 mod epochs;
 
 use std::collections::VecDeque;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
@@ -118,6 +118,15 @@ pub struct Findings {
     pub band_power: [Series; 4],
     /// [`BandPower::attention`], likewise.
     pub attention: Series,
+}
+
+impl Findings {
+    /// The measures of the clean signal within `spans`, and about how many seconds they rest on.
+    #[doc(hidden)]
+    pub fn within(&self, spans: &[Range<f64>]) -> Option<(Measures, f64)> {
+        let average = self.spectrogram.within(spans, 2.0, 1.0);
+        Some((Measures::of(&average)?, average.count as f64 * self.spectrogram.step_s))
+    }
 }
 
 /// Goes through a recording of `samples` twice.

@@ -4,7 +4,7 @@
 mod rhythm;
 mod windows;
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
@@ -78,6 +78,32 @@ pub struct Findings {
     pub running_cpm: Series,
 }
 
+/// The measures of a part of an EGG.
+#[derive(Debug, Clone, PartialEq)]
+#[doc(hidden)]
+pub struct Part {
+    pub spectrum: Spectrum,
+    pub dominant_cpm: Option<f64>,
+    pub dominant_rms: Option<f64>,
+}
+
+impl Findings {
+    /// Of the windows that lie within `spans`. `None` if there is none, as each takes four minutes.
+    #[doc(hidden)]
+    pub fn within(&self, spans: &[Range<f64>]) -> Option<Part> {
+        let average = self.running_spectrum.within(spans, WINDOW_S, HOP_S);
+        let spectrum = average.mean()?;
+        let covered_s = WINDOW_S + (average.count - 1) as f64 * self.running_spectrum.step_s;
+        let dominant_cpm = rhythm::dominant_cpm(&spectrum, WINDOW_S, covered_s, self.dominant_cpm);
+        let dominant_rms = dominant_cpm.map(|cpm| line_rms(&spectrum, cpm, WINDOW_S));
+        Some(Part { spectrum, dominant_cpm, dominant_rms })
+    }
+}
+
+fn line_rms(spectrum: &Spectrum, cpm: f64, window_s: f64) -> f64 {
+    spectrum.power(cpm / 60.0 - 2.0 / window_s, cpm / 60.0 + 2.0 / window_s).sqrt()
+}
+
 /// Goes through a recording of `samples` twice.
 pub fn analyze<E>(rate_hz: f64, samples: u64, mut replay: impl Replay<E>) -> Result<Findings, E> {
     let windows = Windows::new(rate_hz.clamp(*RATES_HZ.start(), *RATES_HZ.end()));
@@ -105,9 +131,7 @@ pub fn analyze<E>(rate_hz: f64, samples: u64, mut replay: impl Replay<E>) -> Res
     })?;
     let [bradygastria, normal, tachygastria] = by_rhythm.map(|count| count / read);
     let unclear = (read - by_rhythm.iter().sum::<f64>()) / read;
-    let line = |(spectrum, cpm): (&Spectrum, f64)| {
-        spectrum.power(cpm / 60.0 - 2.0 / window_s, cpm / 60.0 + 2.0 / window_s).sqrt()
-    };
+    let line = |(spectrum, cpm)| line_rms(spectrum, cpm, window_s);
     Ok(Findings {
         dominant_cpm,
         dominant_rms: spectrum.as_ref().zip(dominant_cpm).map(line),

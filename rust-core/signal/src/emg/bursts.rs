@@ -16,7 +16,7 @@ const MOST_RISE: f64 = 8.0;
 /// A burst runs from and to this share of the level that proves it.
 const EDGE_SHARE: f64 = 0.7;
 /// Shorter lulls are part of the burst.
-const LULL_S: f64 = 0.2;
+pub(super) const LULL_S: f64 = 0.2;
 /// Filters ring after a strong burst: for this long, what is under this share of it is not part of it.
 const RINGING: (f64, f64) = (0.5, 0.2);
 /// Anything shorter is a twitch of one motor unit, a heartbeat or a knock.

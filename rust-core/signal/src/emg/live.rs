@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
-use super::bursts::{Finder, HalfSecond, Survey, Thresholds};
+use super::bursts::{Finder, HalfSecond, LULL_S, Survey, Thresholds};
 use super::front::{Frame, Front, HOP_FRAMES};
 use super::{Burst, Fatigue, Frequencies, RATES_HZ, fatigue};
 use crate::spectrum::{Average, Spectrum};
@@ -59,6 +59,10 @@ pub struct Live {
 }
 
 impl Live {
+    /// About how long after its end a burst is in the reading.
+    #[doc(hidden)]
+    pub const TOLD_AFTER_S: f64 = LULL_S + 0.05;
+
     /// For samples at `rate_hz`, within [`RATES_HZ`].
     pub fn new(rate_hz: f64) -> Self {
         let front = Front::new(rate_hz.clamp(*RATES_HZ.start(), *RATES_HZ.end()));

@@ -51,6 +51,19 @@ pub struct Findings {
     pub fatigue: Option<Fatigue>,
 }
 
+impl Findings {
+    /// Forgets the contractions that began before `start_s`. A strongest squeeze has a higher
+    /// frequency than lighter work, and would pass for fatigue.
+    #[doc(hidden)]
+    pub fn count_from(&mut self, start_s: f64) {
+        let earlier = self.bursts.iter().filter(|burst| burst.start_s < start_s);
+        let end_s = earlier.map(|burst| burst.end_s).fold(start_s, f64::max);
+        self.bursts.retain(|burst| burst.start_s >= start_s);
+        self.frequencies.retain(|point| point.time_s > end_s);
+        self.fatigue = fatigue(&self.frequencies);
+    }
+}
+
 /// One contraction.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]

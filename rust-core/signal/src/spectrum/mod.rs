@@ -1,6 +1,7 @@
 //! Spectra and plots of bounded size, which the EMG, EEG and EGG findings share.
 
 mod levels;
+mod part;
 mod periodogram;
 mod plot;
 

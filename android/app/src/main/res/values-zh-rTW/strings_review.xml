@@ -21,9 +21,6 @@
     <string name="fact_supraventricular">上心室早期收縮 (S)</string>
     <string name="fact_af">有心房顫動跡象的時間</string>
     <string name="chart_ecg">心率（次/分）</string>
-    <string name="chart_emg">用力程度的變化</string>
-    <string name="chart_eeg">專注指數的變化</string>
-    <string name="chart_egg">節律（次/分）</string>
     <string name="chart_day">第 %1$d 天</string>
     <string name="chart_help">點一下圖表，查看當時的波形。</string>
     <string name="chart_open">查看波形</string>

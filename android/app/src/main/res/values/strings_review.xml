@@ -22,9 +22,6 @@
     <string name="fact_supraventricular">Extra beats, upper heart (S)</string>
     <string name="fact_af">Time with signs of fibrillation</string>
     <string name="chart_ecg">Heart rate (beats a minute)</string>
-    <string name="chart_emg">Effort over time</string>
-    <string name="chart_eeg">Attention over time</string>
-    <string name="chart_egg">Rhythm (waves a minute)</string>
     <string name="chart_day">Day %1$d</string>
     <string name="chart_help">Tap the chart to see the trace there.</string>
     <string name="chart_open">See the trace</string>

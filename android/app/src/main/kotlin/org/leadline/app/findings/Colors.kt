@@ -25,3 +25,9 @@ fun resultColors(): Map<ResultGroup, Color> = with(MaterialTheme.colorScheme) {
         ResultGroup.NOT_KNOWN to outline,
     )
 }
+
+/** For the lines of one graph. */
+@Composable
+fun lineColors(): List<Color> = with(MaterialTheme.colorScheme) {
+    listOf(primary, Color(0xFFD98A1F), Color(0xFF9A62D0), Color(0xFF3D7FD9), outline, onSurface)
+}

@@ -44,7 +44,6 @@ import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.letter
 import org.leadline.app.station.Findings
 import org.leadline.app.words.DateForm
-import org.leadline.app.words.chartRes
 import org.leadline.app.words.dateOf
 import org.leadline.app.words.localTime
 import org.leadline.app.words.nameRes
@@ -89,7 +88,7 @@ private class Axes(val chart: Chart, val area: Rect) {
 private fun Density.axes(chart: Chart, size: Size): Axes =
     Axes(chart, Rect(36.dp.toPx(), 18.dp.toPx(), size.width - 10.dp.toPx(), size.height - 34.dp.toPx()))
 
-/** A recording at a glance: all of it, or one of its days. A tap opens the trace there, if there is one. */
+/** An ECG at a glance: all of it, or one of its days. A tap opens the trace there, if there is one. */
 @Composable
 fun DayChart(summary: Summary, findings: Findings, onOpen: (atS: Double) -> Unit) {
     val (days, hasTrace) = findings.review.run { calendarDays to hasTrace }
@@ -97,7 +96,7 @@ fun DayChart(summary: Summary, findings: Findings, onOpen: (atS: Double) -> Unit
     val span = day?.let(days::getOrNull) ?: Span(0.0, findings.review.durationS)
     val chart = findings.load(span) { chartOf(it, MOST_TICKS) } ?: return
     val symptomsS = summary.symptoms.map { it.timeS }.filter { it in chart.startS..chart.endS }
-    val title = stringResource(summary.signal.chartRes)
+    val title = stringResource(R.string.chart_ecg)
     Heading(title)
     Card {
         Column(Modifier.padding(8.dp), Arrangement.spacedBy(4.dp)) {

@@ -29,10 +29,10 @@ import org.leadline.core.Symptom
 @Composable
 fun Overview(summary: Summary, findings: Findings, navigation: FindingsNavigation) {
     val review = findings.review
-    ResultPanel(summary, findings, onOpenTrace = navigation.openTrace)
-    review.measures?.let { Facts { MeasuresPanel(it, live = false) } }
-    if (!review.isOneStrip) DayChart(summary, findings, navigation.openTrace)
+    review.measures?.let { AccountPanel(summary, findings, it, navigation.openTrace) }
     val heart = review.heart ?: return
+    ResultPanel(summary, findings, onOpenTrace = navigation.openTrace)
+    if (!review.isOneStrip) DayChart(summary, findings, navigation.openTrace)
     HeartFacts(heart, review.hasTrace)
     val last = findings.lastShown
     val kinds = findings.load(languageTag(), last.kinds) { tag -> foundKinds(tag).also { last.kinds = it } }.orEmpty()

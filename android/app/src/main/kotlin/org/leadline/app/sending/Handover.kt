@@ -26,6 +26,7 @@ import java.time.LocalDate
 
 private const val PDF = "application/pdf"
 private const val ZIP = "application/zip"
+private val TYPES = mapOf("pdf" to PDF, "zip" to ZIP, "csv" to "text/csv")
 
 /** Lends other apps the parcels in the outbox, and nothing else. */
 class Outbox : FileProvider(R.xml.outbox)
@@ -35,7 +36,7 @@ class Outbox : FileProvider(R.xml.outbox)
 fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.Packed) -> Unit {
     val context = LocalContext.current
     var saving by rememberSaveable { mutableStateOf(emptyList<String>()) }
-    val (savePdf, saveZip) = listOf(PDF, ZIP).map { type ->
+    val savers = TYPES.values.associateWith { type ->
         rememberLauncherForActivityResult(ActivityResultContracts.CreateDocument(type)) { place ->
             if (place != null) onSave(saving, place)
         }
@@ -43,11 +44,11 @@ fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.
     val orSayWhyNot = rememberNoAppGuard()
     return { (paths, purpose) ->
         val report = File(paths.first())
-        val type = if (report.extension == "zip") ZIP else PDF
+        val type = paths.map { TYPES[File(it).extension] }.distinct().singleOrNull() ?: "*/*"
         val uris = paths.map { FileProvider.getUriForFile(context, "${context.packageName}.outbox", File(it)) }
         orSayWhyNot {
             when (purpose) {
-                Purpose.SHARE -> ShareCompat.IntentBuilder(context).setType(if (uris.size == 1) type else "*/*")
+                Purpose.SHARE -> ShareCompat.IntentBuilder(context).setType(type)
                     .apply { uris.forEach(::addStream) }.startChooser()
 
                 Purpose.VIEW -> context.startActivity(
@@ -57,11 +58,8 @@ fun rememberHandover(onSave: (paths: List<String>, to: Uri) -> Unit): (Transfer.
 
                 Purpose.SAVE -> {
                     saving = paths
-                    if (paths.size == 1 && type == PDF) {
-                        savePdf.launch(report.name)
-                    } else {
-                        saveZip.launch("${report.nameWithoutExtension}.zip")
-                    }
+                    val alone = savers[type].takeIf { paths.size == 1 }
+                    alone?.launch(report.name) ?: savers.getValue(ZIP).launch("${report.nameWithoutExtension}.zip")
                 }
             }
         }

@@ -125,7 +125,7 @@ internal class RecordingCard(private val context: Context) {
             // A second tap in the same place takes the question back.
             question != null -> listOf(Tap.CONFIRM_STOP, Tap.GO_ON)
 
-            running -> listOf(Tap.MARK, Tap.STOP)
+            running && recording.programme == null -> listOf(Tap.MARK, Tap.STOP)
 
             else -> listOf(Tap.STOP)
         }

@@ -28,6 +28,7 @@ class RecordingService : Service() {
     private val wakefulness by lazy { Wakefulness(this) }
     private var keeping: Job? = null
     private var showing: Job? = null
+    private var cueing: Job? = null
 
     override fun onBind(intent: Intent?): IBinder? = null
 
@@ -71,9 +72,11 @@ class RecordingService : Service() {
                 launch { alerts.watch(station.status) }
             }
         }
+        if (cueing?.isActive != true) cueing = scope.launch { Cues(this@RecordingService).follow(recorder.current) }
         if (tap != null) scope.launch { card.tapped(tap, station) }
         recorder.current.first { it == null }
         showing?.cancel()
+        cueing?.join()
         recorder.ended.value?.let { alerts.ended(it, seen = station.isWatched, station.card.isBusy.value) }
     }
 

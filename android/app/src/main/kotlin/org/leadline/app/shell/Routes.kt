@@ -26,6 +26,8 @@ import org.leadline.app.feature.live.ViewRoute
 import org.leadline.app.feature.pairing.PairingRoute
 import org.leadline.app.feature.people.PeopleRoute
 import org.leadline.app.feature.people.PersonRoute
+import org.leadline.app.feature.programme.ExperimentRoute
+import org.leadline.app.feature.programme.TrainingRoute
 import org.leadline.app.feature.review.EpisodesRoute
 import org.leadline.app.feature.review.GroupsRoute
 import org.leadline.app.feature.review.TraceRoute
@@ -72,6 +74,10 @@ internal fun Route(place: Place, trail: Trail, mend: (Obstacle) -> Unit) {
 
         Place.Prepare -> PrepareRoute(back, mend)
 
+        Place.Training -> TrainingRoute(back)
+
+        Place.Experiment -> ExperimentRoute(back, mend)
+
         Place.Deleted -> DeletedRoute(back)
 
         is Place.Details -> DetailsRoute(place.path, trail.detailsNavigation(place.path), onDeleted = trail::offerUndo)
@@ -109,6 +115,8 @@ private fun Trail.goMeasure(needsElectrodes: Boolean) {
 
 private fun Trail.liveNavigation() = LiveNavigation(
     openPrepare = { open(Place.Prepare) },
+    openTraining = { open(Place.Training) },
+    openExperiment = { open(Place.Experiment) },
     openView = { open(Place.View) },
     openElectrodes = { open(Place.Electrodes) },
     openPairing = { open(Place.Pair) },

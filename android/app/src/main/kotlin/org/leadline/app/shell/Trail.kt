@@ -41,6 +41,10 @@ sealed interface Place : Serializable {
 
     data object Prepare : Place
 
+    data object Training : Place
+
+    data object Experiment : Place
+
     data object Deleted : Place
 
     data class Details(val path: String) : Place

@@ -130,7 +130,9 @@ internal class Connection(private val core: Core, private val preferences: Prefe
         polling = core.scope.launch {
             while (true) {
                 poll()
-                delay(if (watched || forPairing != null) WATCHED_POLL_MS else POCKET_POLL_MS)
+                // A cue must come on time, also with the screen off.
+                val isCoached = status.value?.recording?.coaching != null
+                delay(if (watched || forPairing != null || isCoached) WATCHED_POLL_MS else POCKET_POLL_MS)
             }
         }
         signal = guarded { opened.status() }.signal

@@ -22,6 +22,8 @@ class Diaries internal constructor(
     suspend fun setTimeOff(reason: LogKind?): Unit? =
         core.attempt { connection.use { if (reason == null) putOn() else takeOff(reason) } }
 
+    suspend fun setMarker(name: String): Unit? = core.attempt { connection.use { setMarker(name) } }
+
     suspend fun unmark(mark: Mark): Unit? = library.edit { removeSymptom(mark.path, mark.sample) }
 
     /** Stores a dose or the like, in the place of the entry that starts at [replacedS]. */

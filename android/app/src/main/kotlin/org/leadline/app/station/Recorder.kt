@@ -17,6 +17,7 @@ import org.leadline.core.Board
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
+import org.leadline.core.Programme
 import org.leadline.core.RecordingStatus
 
 /** A marked moment: the recording's path, and the sample that names the mark there. */
@@ -59,15 +60,15 @@ class Recorder internal constructor(
     /** Set when a broken-off recording could not go on, until [dismiss] or until it does. */
     val notResumed: StateFlow<NotResumed?> = broken
 
-    /** Records the chosen source for [seconds], such as [CHECK_S], or else until [stop]. */
-    fun start(seconds: Double? = null): Job = command {
+    /** Records the chosen source for [seconds], such as [CHECK_S], or else until [stop] or the [programme]'s end. */
+    fun start(seconds: Double? = null, programme: Programme? = null): Job = command {
         if (underWay.value != null) refuse(FaultKind.RECORDING, "A recording is under way.")
         preferences.load()
         val board = preferences.chosen ?: refuse(FaultKind.SYSTEM, "No board is paired.")
         core.call { endInterrupted() }
         val started = begin(board) {
             connection.settle()
-            connection.use { record(seconds) }
+            connection.use { if (programme == null) record(seconds) else recordWith(programme, seconds) }
         }
         if (!started) refuse(FaultKind.SYSTEM, "Android did not let the recording start.")
     }

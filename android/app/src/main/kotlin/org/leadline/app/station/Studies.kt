@@ -3,6 +3,7 @@ package org.leadline.app.station
 import kotlinx.coroutines.flow.MutableStateFlow
 import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.launch
+import org.leadline.core.Account
 import org.leadline.core.CoreException
 import org.leadline.core.Fault
 import org.leadline.core.FaultKind
@@ -30,6 +31,8 @@ class LastShown {
     @Volatile var outcome: Outcome? = null
 
     @Volatile var kinds: List<FoundKind>? = null
+
+    @Volatile var account: Account? = null
 }
 
 /** How the analysis of a recording stands. */

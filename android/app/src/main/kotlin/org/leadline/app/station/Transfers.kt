@@ -12,8 +12,6 @@ import org.leadline.core.Answer
 import org.leadline.core.Asking
 import org.leadline.core.CoreException
 import org.leadline.core.Inbox
-import org.leadline.core.Parcel
-import org.leadline.core.Selection
 import org.leadline.core.Taken
 import org.leadline.core.Task
 import org.leadline.core.Unpacked
@@ -62,13 +60,6 @@ class Transfers internal constructor(
     fun dismiss() {
         state.value = null
     }
-
-    fun pack(findings: Findings, parcel: Parcel, purpose: Purpose) =
-        packing(purpose) { task -> findings.ask { pack(parcel, core.outbox.path, task) } }
-
-    /** Sums up one person's recordings in one PDF. */
-    fun packHistory(selection: Selection, parcel: Parcel, purpose: Purpose) =
-        packing(purpose) { task -> core.call { packHistory(selection, parcel, core.outbox.path, task) } }
 
     /** One file as it is, or several as a ZIP archive. */
     fun save(paths: List<String>, to: Uri) = begin {
@@ -143,11 +134,13 @@ class Transfers internal constructor(
         unreadable(file.name, error.fault)
     }
 
-    private fun packing(purpose: Purpose, pack: suspend (Task) -> List<String>?) {
+    internal fun packing(purpose: Purpose, pack: suspend Core.(Task) -> List<String>?) {
         if (lock.isLocked) return
         begin {
             core.scope.launch { core.clearOutbox(KEEP_PARCELS_MS) }
-            core.watching({ state.value = Transfer.Working(it) }, pack)?.let { Transfer.Packed(it, purpose) }
+            core.watching({
+                state.value = Transfer.Working(it)
+            }) { core.pack(it) }?.let { Transfer.Packed(it, purpose) }
         }
     }
 

@@ -4,7 +4,6 @@ import androidx.annotation.StringRes
 import org.leadline.app.R
 import org.leadline.core.BeatClass
 import org.leadline.core.Shade
-import org.leadline.core.Signal
 
 @get:StringRes
 val BeatClass.nameRes: Int
@@ -23,13 +22,4 @@ val Shade.nameRes: Int
         Shade.GAP -> R.string.fact_missing
         Shade.EPISODE -> R.string.shade_episode
         Shade.AF -> R.string.shade_af
-    }
-
-@get:StringRes
-val Signal.chartRes: Int
-    get() = when (this) {
-        Signal.ECG -> R.string.chart_ecg
-        Signal.EMG -> R.string.chart_emg
-        Signal.EEG -> R.string.chart_eeg
-        Signal.EGG -> R.string.chart_egg
     }

@@ -9,8 +9,10 @@ import org.leadline.core.Diary
 import org.leadline.core.Feeling
 import org.leadline.core.LogKind
 import org.leadline.core.Person
+import org.leadline.core.Side
 import org.leadline.core.Signal
 import org.leadline.core.Summary
+import org.leadline.core.Training
 import kotlin.math.roundToInt
 
 /** The language of the app's own text, in which the core is asked for its words. */
@@ -61,6 +63,7 @@ val LogKind.nameRes: Int
         LogKind.OFF_FOR_ELECTRODES -> R.string.log_off_for_electrodes
         LogKind.OFF_FOR_BATTERY -> R.string.log_off_for_battery
         LogKind.OFF_FOR_OTHER -> R.string.log_off_for_other
+        LogKind.MARKER -> R.string.log_marker
         LogKind.OTHER -> R.string.label_notes
     }
 
@@ -76,6 +79,20 @@ fun Person.shownName(): String = name.ifBlank { stringResource(R.string.person_u
 /** The user's name for a recording, or else what kind it is. */
 @Composable
 fun Summary.headline(): String = title.ifEmpty {
-    val isCheck = plannedS == CHECK_S && durationS.roundToInt() >= CHECK_S
-    stringResource(if (isCheck) R.string.list_check else signal.nameRes)
+    val isCheck = plannedS == CHECK_S && programme == null && durationS.roundToInt() >= CHECK_S
+    programme?.training?.shownName() ?: stringResource(if (isCheck) R.string.list_check else signal.nameRes)
 }
+
+@Composable
+fun Training.shownName(): String {
+    val name = muscle.ifBlank { stringResource(R.string.train_title) }
+    return if (side == null) name else "$name · ${stringResource(side.nameRes)}"
+}
+
+@get:StringRes
+val Side?.nameRes: Int
+    get() = when (this) {
+        Side.LEFT -> R.string.side_left
+        Side.RIGHT -> R.string.side_right
+        null -> R.string.side_none
+    }

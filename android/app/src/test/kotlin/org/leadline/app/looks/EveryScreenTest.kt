@@ -20,6 +20,7 @@ import org.junit.runner.RunWith
 import org.leadline.app.shell.Backdrop
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Phone
+import org.leadline.app.testing.advance
 import org.leadline.app.testing.tap
 import org.leadline.app.testing.usabilityFaults
 import org.leadline.core.Board
@@ -85,7 +86,8 @@ class EveryScreenTest {
 
     private fun visit(kind: String, everyState: Boolean = false) {
         val sessions = (if (everyState) Signal.entries else listOf(Signal.ECG)).associateWith(::played)
-        val scenes = (Gallery(sessions).scenes + reviewScenes(folder::newFolder)).filter { everyState || it.main }
+        val all = Gallery(sessions).scenes + reviewScenes(folder::newFolder) + programmeScenes(folder::newFolder)
+        val scenes = all.filter { everyState || it.main }
         var shown by mutableStateOf(scenes.first())
         phone.show { Backdrop { key(shown) { shown.content() } } }
 

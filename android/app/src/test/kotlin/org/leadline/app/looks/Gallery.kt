@@ -147,6 +147,9 @@ class Gallery(private val sessions: Map<Signal, Session>) {
             val off = recording.copy(timeOff = TimeOff(LogKind.OFF_FOR_BATTERY, leftS = 14_000.0))
             Live { copy(status = Status(Link.NOT_FOUND, signal), recording = off) }
         },
+        Scene("training-live", main = true) { Live { copy(recording = Examples.recording.inTraining(412.0)) } },
+        Scene("training-no-squeeze") { Live { copy(recording = Examples.recording.inTraining(null)) } },
+        Scene("experiment-live") { Live { copy(recording = Examples.recording.inExperiment()) } },
         Scene("live-carer") { Live(wearer = Whose(Examples.people, Examples.people.first())) },
     )
 

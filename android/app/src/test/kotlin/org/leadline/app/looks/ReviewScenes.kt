@@ -84,4 +84,4 @@ private fun transfers(): Map<String, Transfer> = mapOf(
 ) + Lacks.entries.associate { "asks-$it" to Transfer.Asks(Asking("night.csv", it, listOf("Fp1", "O2"))) {} }
 
 @Composable
-private fun Details(studied: Studied) = DetailsScreen(studied.summary, Analysis.Done(studied), Nowhere.details) {}
+fun Details(studied: Studied) = DetailsScreen(studied.summary, Analysis.Done(studied), Nowhere.details) {}

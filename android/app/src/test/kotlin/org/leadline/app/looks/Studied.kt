@@ -8,6 +8,7 @@ import org.leadline.core.Answer
 import org.leadline.core.Board
 import org.leadline.core.Home
 import org.leadline.core.Inbox
+import org.leadline.core.Programme
 import org.leadline.core.Review
 import org.leadline.core.Session
 import org.leadline.core.Signal
@@ -27,13 +28,13 @@ class Studied(val summary: Summary, private val study: Study, override val revie
 
     companion object {
         /** The demo board's [signal] for [seconds], with a symptom in the middle of a long one. */
-        fun demo(folder: File, signal: Signal, seconds: Double): Studied {
+        fun demo(folder: File, signal: Signal, seconds: Double, programme: Programme? = null): Studied {
             val home = Home(folder.path)
             Session(home, Board.Demo(stepped = true), resume = false).use { session ->
                 session.setSetup(signal)
-                session.record(seconds)
+                if (programme == null) session.record(seconds) else session.recordWith(programme, seconds)
                 session.advance(seconds / 2)
-                if (seconds > CHECK_S) session.markSymptom()
+                if (seconds > CHECK_S && programme == null) session.markSymptom()
                 session.advance(seconds / 2 + 30)
             }
             val summary = home.list().recordings.single()

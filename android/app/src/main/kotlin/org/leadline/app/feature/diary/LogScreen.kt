@@ -32,7 +32,7 @@ import org.leadline.core.limits
 private const val HOUR_S = 3600.0
 private val SLEEP_LENGTHS_S = (1..10).map { it * HOUR_S }
 
-/** A dose or a sleep. [usual] are words that were used before. A new entry has no [onRemove]. */
+/** A dose, a sleep or a marker. [usual] are words that were used before. A new entry has no [onRemove]. */
 @Composable
 fun LogScreen(
     summary: Summary,
@@ -51,7 +51,8 @@ fun LogScreen(
             Field(R.string.log_medicine, text, limits().titleChars) { text = it }
             if (usual.isNotEmpty()) Chips(usual, text, { text = it }) { it }
         }
-        if (opened.kind != LogKind.NO_SYMPTOMS) {
+        if (opened.kind == LogKind.MARKER) Field(R.string.label_name, text, limits().titleChars) { text = it }
+        if (opened.kind == LogKind.DOSE || opened.kind == LogKind.SLEEP) {
             Heading(stringResource(if (opened.kind == LogKind.SLEEP) R.string.log_asleep else R.string.diary_when))
             MomentFields(summary, startS, summary.earliestLogS..summary.durationS) { startS = it }
         }

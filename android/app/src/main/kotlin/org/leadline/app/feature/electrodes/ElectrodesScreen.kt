@@ -16,6 +16,10 @@ import androidx.compose.material3.ColorScheme
 import androidx.compose.material3.MaterialTheme
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.saveable.rememberSaveable
+import androidx.compose.runtime.setValue
 import androidx.compose.ui.Alignment
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.geometry.Offset
@@ -30,6 +34,7 @@ import org.leadline.app.R
 import org.leadline.app.parts.Banner
 import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Card
+import org.leadline.app.parts.Chips
 import org.leadline.app.parts.Drawing
 import org.leadline.app.parts.Glyph
 import org.leadline.app.parts.MainButton
@@ -49,7 +54,8 @@ private val WIRES = listOf(R.string.wire_minus, R.string.wire_plus, R.string.wir
 
 @Composable
 fun ElectrodesScreen(signal: Signal, onDone: () -> Unit) {
-    val placement = signal.placement
+    var isForAlpha by rememberSaveable { mutableStateOf(false) }
+    val placement = if (isForAlpha) BACK_OF_HEAD else signal.placement
     Page(stringResource(R.string.electrodes_title), onDone, { MainButton(R.string.electrodes_on, onDone) }) {
         Banner(stringResource(R.string.safety_implant), text = stringResource(R.string.safety_implant_text))
         Banner(
@@ -57,9 +63,14 @@ fun ElectrodesScreen(signal: Signal, onDone: () -> Unit) {
             text = stringResource(R.string.safety_battery_text),
             glyph = Glyph.BATTERY,
         )
+        if (signal == Signal.EEG) {
+            Chips(listOf(false, true), isForAlpha, { isForAlpha = it }) {
+                stringResource(if (it) R.string.electrodes_back else R.string.electrodes_forehead)
+            }
+        }
         Card { Figure(placement) }
         placement.spots.forEachIndexed { index, spot -> Instruction(index + 1, WIRES[index], spot.words) }
-        Caption(stringResource(R.string.electrodes_skin))
+        Caption(stringResource(if (isForAlpha) R.string.electrodes_hair else R.string.electrodes_skin))
     }
 }
 
@@ -84,8 +95,7 @@ private fun ColumnScope.Figure(placement: Placement) {
             letter(number, centre)
         }
     }
-    val view = if (placement.mirrored) R.string.electrodes_mirror else R.string.electrodes_palm
-    Caption(stringResource(view), centred.padding(12.dp, 6.dp))
+    Caption(stringResource(placement.view), centred.padding(12.dp, 6.dp))
 }
 
 internal fun DrawScope.body(placement: Placement, colors: ColorScheme) {

@@ -15,6 +15,7 @@ internal class Placement(
     val spots: List<Spot>,
     val highlight: String? = null,
     val mirrored: Boolean = true,
+    @param:StringRes val view: Int = R.string.electrodes_mirror,
 )
 
 internal val SHEET = Size(300f, 220f)
@@ -43,6 +44,8 @@ private const val HEAD = "M150,12C112,12 95,40 96,80C97,136 118,176 150,176C182,
     "C205,40 188,12 150,12z"
 private const val FACE = "M112,82q12,-7 25,-1M188,82q-12,-7 -25,-1M115,97q10,6 20,0M185,97q-10,6 -20,0" +
     "M150,100l-6,26h10M135,146q15,8 30,0M98,62C112,30 188,30 202,62"
+private const val NAPE = "M112,146C128,160 172,160 188,146M140,124q10,-9 20,0" +
+    "M150,30c-10,0 -10,12 0,12c12,0 14,-18 0,-20"
 
 /** Lead II moved onto the trunk, and over bone, where movement disturbs it least. */
 private val HEART = Placement(
@@ -66,6 +69,7 @@ private val MUSCLE = Placement(
     ),
     FOREARM_MUSCLE,
     mirrored = false,
+    view = R.string.electrodes_palm,
 )
 
 /** Fp1 against the left mastoid: places without hair, where an adhesive electrode holds. */
@@ -77,6 +81,18 @@ private val BRAIN = Placement(
         Spot(127f, 60f, R.string.place_eeg_plus),
         Spot(212f, 134f, R.string.place_eeg_reference),
     ),
+)
+
+/** Oz against the left mastoid. Alpha is strongest over the visual cortex, and blinks hardly reach it. */
+internal val BACK_OF_HEAD = Placement(
+    listOf(NECK, EARS, HEAD),
+    NAPE,
+    listOf(
+        Spot(98f, 134f, R.string.place_eeg_minus),
+        Spot(150f, 92f, R.string.place_eeg_back),
+        Spot(202f, 134f, R.string.place_eeg_reference),
+    ),
+    view = R.string.electrodes_behind,
 )
 
 /** A pair along the antrum. */

@@ -24,10 +24,14 @@ import org.leadline.app.parts.Glyph
 import org.leadline.app.parts.Heading
 import org.leadline.app.parts.MainButton
 import org.leadline.app.parts.Page
+import org.leadline.app.parts.Popup
 import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.SaveOnLeaving
 import org.leadline.app.parts.SecondButton
+import org.leadline.app.sending.SendButtons
 import org.leadline.app.station.Analysis
+import org.leadline.app.station.Findings
+import org.leadline.app.station.Purpose
 import org.leadline.app.whose.Whose
 import org.leadline.app.whose.WhoseEntry
 import org.leadline.app.words.headline
@@ -44,11 +48,13 @@ fun DetailsScreen(
     navigation: DetailsNavigation,
     whose: Whose = Whose(),
     underWay: Boolean = false,
+    onExport: (Findings, Purpose) -> Unit = { _, _ -> },
     onDelete: () -> Unit,
 ) {
     val findings = (analysis as? Analysis.Done)?.findings
     val send: @Composable ColumnScope.() -> Unit = {
         MainButton(R.string.send_title, navigation.openSend, glyph = Glyph.UP)
+        if (findings?.review?.measures != null) ExportButton { onExport(findings, it) }
     }
     // The top bar does not scroll, so a long name goes in full below it.
     val isLong = summary.title.length > 24
@@ -78,6 +84,21 @@ fun DetailsScreen(
         if (summary.notes.isNotBlank()) Text(summary.notes)
         SecondButton(stringResource(R.string.label_title), navigation.openLabel, glyph = Glyph.PEN)
         if (!underWay) QuietButton(R.string.delete, onDelete, Glyph.BIN)
+    }
+}
+
+@Composable
+private fun ExportButton(onExport: (Purpose) -> Unit) {
+    var asking by rememberSaveable { mutableStateOf(false) }
+    val close = { asking = false }
+    QuietButton(R.string.export_title, { asking = true }, Glyph.DOWN)
+    if (!asking) return
+    Popup(R.string.export_title, close, { Text(stringResource(R.string.export_text)) }) {
+        SendButtons(enabled = true) { purpose ->
+            close()
+            onExport(purpose)
+        }
+        QuietButton(R.string.cancel, close)
     }
 }
 

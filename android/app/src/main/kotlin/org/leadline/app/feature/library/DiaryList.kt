@@ -33,17 +33,15 @@ import org.leadline.core.Symptom
 import org.leadline.core.Timing
 
 /** The session notes the others. */
-private val EDITABLE = setOf(LogKind.DOSE, LogKind.SLEEP, LogKind.NO_SYMPTOMS)
+private val EDITABLE = setOf(LogKind.DOSE, LogKind.SLEEP, LogKind.NO_SYMPTOMS, LogKind.MARKER)
 
 /** A recording's symptoms, doses, sleep and breaks in order of time, and the ways to add to them. */
 @Composable
 internal fun DiaryList(summary: Summary, findings: Findings?, navigation: DetailsNavigation) {
     val diary = navigation.diary
-    val all = (
-        summary.symptoms.map {
-            it.timeS to it
-        } + summary.log.map { it.timing.startS to it }
-        ).sortedBy { it.first }
+    val symptoms = summary.symptoms.map { it.timeS to it }
+    val all = (symptoms + summary.log.map { it.timing.startS to it }).sortedBy { it.first }
+    if (all.isEmpty() && summary.programme != null) return
     Heading(stringResource(R.string.details_diary))
     if (all.isEmpty()) Caption(stringResource(R.string.details_no_marks))
     // While it is worn, the latest entry is the one that is looked for.
@@ -59,6 +57,7 @@ internal fun DiaryList(summary: Summary, findings: Findings?, navigation: Detail
             }
         }
     }
+    if (summary.programme != null) return
     FlowRow(horizontalArrangement = Arrangement.spacedBy(8.dp)) {
         QuietButton(R.string.diary_add_symptom, { diary.openSymptom(null) }, Glyph.PLUS)
         QuietButton(R.string.diary_add_dose, { diary.openLog(LogKind.DOSE, null) }, Glyph.PLUS)

@@ -39,7 +39,7 @@ fun DetailsRoute(path: String, navigation: DetailsNavigation, onDeleted: (String
     val summary = state.listing?.summary(path) ?: return Page(title = null, navigation.back) {}
     val underWay = path == state.underWay
     LaunchedEffect(underWay) { if (underWay) viewModel.refresh() }
-    DetailsScreen(summary, rememberAnalysis(summary), navigation, rememberWhose(summary), underWay) {
+    DetailsScreen(summary, rememberAnalysis(summary), navigation, rememberWhose(summary), underWay, viewModel::export) {
         viewModel.delete(path, onDeleted)
     }
 }

@@ -6,7 +6,10 @@ import androidx.lifecycle.viewModelScope
 import kotlinx.coroutines.flow.SharingStarted
 import kotlinx.coroutines.flow.StateFlow
 import kotlinx.coroutines.flow.stateIn
+import org.leadline.app.station.Findings
+import org.leadline.app.station.Purpose
 import org.leadline.app.station.Station
+import org.leadline.app.station.packMeasures
 import org.leadline.app.viewmodel.SingleFlight
 import org.leadline.app.viewmodel.derivedStateFlow
 import org.leadline.app.viewmodel.launchNow
@@ -58,6 +61,8 @@ class LibraryViewModel(private val station: Station) : ViewModel() {
     fun refresh() = library.refresh()
 
     suspend fun workOutResults() = station.results.keepUp()
+
+    fun export(findings: Findings, purpose: Purpose) = station.transfers.packMeasures(findings, purpose)
 
     fun importFiles(picked: List<Uri>) = station.transfers.open(picked)
 }

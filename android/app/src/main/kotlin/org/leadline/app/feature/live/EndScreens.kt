@@ -52,8 +52,9 @@ fun EndedScreen(
             path == null -> Setback(R.string.ended_nothing, stringResource(R.string.ended_nothing_text))
 
             // No tick: it would read as a clean bill of health.
-            else -> Statement(stringResource(R.string.ended_saved), stringResource(R.string.ended_saved_text)) {
-                Emblem(Glyph.LIST)
+            else -> {
+                val next = if (recording.programme == null) R.string.ended_saved_text else R.string.ended_session_text
+                Statement(stringResource(R.string.ended_saved), stringResource(next)) { Emblem(Glyph.LIST) }
             }
         }
         if (fetching != null) FetchingNote(fetching)

@@ -1,8 +1,11 @@
 package org.leadline.app.feature.live
 
 /** The ways on from the Measure tab. */
+@Suppress("LongParameterList") // One for each way.
 class LiveNavigation(
     val openPrepare: () -> Unit,
+    val openTraining: () -> Unit,
+    val openExperiment: () -> Unit,
     val openView: () -> Unit,
     val openElectrodes: () -> Unit,
     val openPairing: () -> Unit,

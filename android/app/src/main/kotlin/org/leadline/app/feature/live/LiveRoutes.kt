@@ -54,6 +54,7 @@ fun LiveRoute(navigation: LiveNavigation, onMend: (Obstacle) -> Unit) {
             viewModel.traces,
             rememberWearer(),
             viewModel::setTimeOff,
+            viewModel::setMarker,
         ) { tap ->
             answer(tap, state.live, viewModel, navigation, onMend)
         }
@@ -87,6 +88,8 @@ private fun answer(
     when (tap) {
         Tap.CHECK -> viewModel.startCheck()
         Tap.PREPARE -> navigation.openPrepare()
+        Tap.TRAIN -> navigation.openTraining()
+        Tap.EXPERIMENT -> navigation.openExperiment()
         Tap.MARK -> viewModel.markSymptom { navigation.recording.openSymptom(it.path, it.sample) }
         Tap.DIARY -> navigation.recording.openDetails(state.recording?.path.orEmpty())
         Tap.STOP -> viewModel.stopRecording()

@@ -39,6 +39,7 @@ import org.leadline.core.CardTrouble
 import org.leadline.core.Link
 import org.leadline.core.LogKind
 import org.leadline.core.Notice
+import org.leadline.core.RecordingStatus
 import org.leadline.core.SensorKind
 import org.leadline.core.Signal
 
@@ -49,6 +50,7 @@ fun LiveScreen(
     traces: Traces,
     wearer: Whose = Whose(),
     onTimeOff: (reason: LogKind?) -> Unit = {},
+    onMarker: (name: String) -> Unit = {},
     onTap: (Tap) -> Unit,
 ) {
     val askToStop = askingFirst(Question.STOP) { onTap(Tap.STOP) }
@@ -58,22 +60,30 @@ fun LiveScreen(
         if (beside) {
             Column(Modifier.width(if (isShort() && !isLargeType()) 280.dp else 340.dp), Arrangement.spacedBy(8.dp)) {
                 StretchColumn(Modifier.weight(1f)) { Figures(state, wearer, onTimeOff, onTap) }
-                Steps(state, onTap, askToStop)
+                Steps(state, onTap, onMarker, askToStop)
             }
         }
         Column(Modifier.weight(1f), Arrangement.spacedBy(8.dp)) {
             StretchColumn(Modifier.weight(1f)) {
                 if (!beside) Figures(state, wearer, onTimeOff, onTap)
                 Notes(state)
-                when {
-                    state.recording?.timeOff != null && !state.isLive -> Unit
-                    !state.isLive -> NoTrace(state, onTap)
-                    state.sensor == SensorKind.HEART_RATE -> BeatsOnly(state.status?.isRateOnly == true)
-                    else -> Sheet(state, traces, onTap.takeUnless { state.isCheck })
-                }
+                Picture(state, traces, onTap)
             }
-            if (!beside) Steps(state, onTap, askToStop)
+            if (!beside) Steps(state, onTap, onMarker, askToStop)
         }
+    }
+}
+
+@Composable
+private fun Picture(state: LiveState, traces: Traces, onTap: (Tap) -> Unit) {
+    val training = state.recording?.programme?.training
+    val effort = state.recording?.coaching?.effort
+    when {
+        state.recording?.timeOff != null && !state.isLive -> Unit
+        !state.isLive -> NoTrace(state, onTap)
+        training != null && effort != null -> EffortLine(effort, training.targetPercent)
+        state.sensor == SensorKind.HEART_RATE -> BeatsOnly(state.status?.isRateOnly == true)
+        else -> Sheet(state, traces, onTap.takeUnless { state.isCheck || state.recording?.programme != null })
     }
 }
 
@@ -81,26 +91,43 @@ fun LiveScreen(
 private fun Figures(state: LiveState, wearer: Whose, onTimeOff: (LogKind?) -> Unit, onTap: (Tap) -> Unit) {
     Wearer(wearer, mayChange = state.recording == null)
     if (state.demo) DemoNotice(state, onTap)
-    val waiting = state.sensor.fitted(R.string.recording_waiting)
-    state.recording?.let {
-        if (state.isCheck) Countdown(it, waiting) else Elapsed(it, waiting, state.link == Link.NAPPING, state.status)
+    state.recording?.let { HowFar(state, it, onTimeOff) }
+    val coaching = state.recording?.coaching
+    val effort = coaching?.effort
+    if (effort != null) {
+        EffortFacts(coaching, effort, isCalibrated = !state.isUncalibrated)
+    } else if (state.isLive) {
+        if (state.recording?.programme == null) Reading(state)
+        state.status?.measures?.let { Box(Modifier.padding(horizontal = 4.dp)) { MeasuresPanel(it, live = true) } }
     }
-    state.recording?.takeIf { it.path != null && !state.isCheck }?.let { recording ->
-        val timeOff = recording.timeOff
-        if (timeOff == null) TakeOffButton(onTimeOff) else TimeOffNote(timeOff) { onTimeOff(null) }
-    }
-    if (state.isLive) Reading(state)
-    state.status?.measures?.takeIf {
-        state.isLive
-    }?.let { Box(Modifier.padding(horizontal = 4.dp)) { MeasuresPanel(it, live = true) } }
 }
 
 @Composable
-private fun Steps(state: LiveState, onTap: (Tap) -> Unit, askToStop: () -> Unit) {
+private fun HowFar(state: LiveState, recording: RecordingStatus, onTimeOff: (LogKind?) -> Unit) {
+    val waiting = state.sensor.fitted(R.string.recording_waiting)
+    val coaching = recording.coaching.takeIf { recording.path != null }
+    when {
+        state.isCheck -> Countdown(recording, waiting)
+        coaching != null -> CoachCard(coaching, recording.programme?.training)
+        else -> Elapsed(recording, waiting, state.link == Link.NAPPING, state.status)
+    }
+    if (recording.path != null && !state.isCheck && recording.programme == null) {
+        val timeOff = recording.timeOff
+        if (timeOff == null) TakeOffButton(onTimeOff) else TimeOffNote(timeOff) { onTimeOff(null) }
+    }
+}
+
+@Composable
+private fun Steps(state: LiveState, onTap: (Tap) -> Unit, onMarker: (String) -> Unit, askToStop: () -> Unit) {
     val recording = state.recording
     Column(verticalArrangement = Arrangement.spacedBy(10.dp)) {
         when {
             state.isCheck -> SecondButton(stringResource(R.string.check_stop), { onTap(Tap.STOP) })
+
+            recording?.programme != null -> {
+                MarkerButtons(recording, recording.programme?.markers.orEmpty(), onMarker)
+                SecondButton(stringResource(R.string.recording_stop), askToStop)
+            }
 
             recording != null -> RecordingButtons(recording.path != null, state.marks, onTap, askToStop)
 
@@ -113,7 +140,12 @@ private fun Steps(state: LiveState, onTap: (Tap) -> Unit, askToStop: () -> Unit)
                 SecondButton(stringResource(R.string.start_long), { onTap(Tap.PREPARE) }, enabled = state.isLive)
             }
 
-            else -> MainButton(R.string.start_other, { onTap(Tap.PREPARE) }, enabled = state.isLive)
+            state.signal == Signal.EMG -> {
+                MainButton(R.string.start_training, { onTap(Tap.TRAIN) }, enabled = state.isLive)
+                SecondButton(stringResource(R.string.start_other), { onTap(Tap.EXPERIMENT) }, enabled = state.isLive)
+            }
+
+            else -> MainButton(R.string.start_other, { onTap(Tap.EXPERIMENT) }, enabled = state.isLive)
         }
     }
 }
@@ -146,7 +178,7 @@ private fun Notes(state: LiveState) {
     }
     if (state.status?.isBehind == true) Banner(stringResource(BEHIND.title), text = stringResource(BEHIND.text))
     if (state.status?.unframed == true) OlderBoardWarning(brief = true)
-    if (!state.isCheck) CardNotes(state)
+    if (!state.isCheck && state.recording?.programme == null) CardNotes(state)
     state.recording?.storageLeftS?.let { leftS ->
         val room = roughLengthOf(leftS)
         Banner(stringResource(R.string.recording_storage), text = stringResource(R.string.recording_storage_text, room))

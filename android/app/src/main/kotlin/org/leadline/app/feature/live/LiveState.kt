@@ -52,12 +52,12 @@ data class LiveState(
     val sensor: SensorKind? get() = status?.sensor
     val link: Link get() = if (status?.savingPower == true) Link.NAPPING else status?.link ?: Link.CONNECTING
     val isLive: Boolean get() = link == Link.LIVE && obstacle == null
-    val isCheck: Boolean get() = recording?.plannedS == CHECK_S
+    val isCheck: Boolean get() = recording?.plannedS == CHECK_S && recording.programme == null
     val isUncalibrated: Boolean get() = sensor == SensorKind.UART && settings.sensor?.gain == null
 }
 
 /** What can be asked of the live screen. */
-enum class Tap { CHECK, PREPARE, MARK, DIARY, STOP, VIEW, ELECTRODES, USE_BOARD, PAIR, MEND, RETRY }
+enum class Tap { CHECK, PREPARE, TRAIN, EXPERIMENT, MARK, DIARY, STOP, VIEW, ELECTRODES, USE_BOARD, PAIR, MEND, RETRY }
 
 /** Where a screen gets its trace. */
 class Traces(val live: SweepSource, val past: StripSource)

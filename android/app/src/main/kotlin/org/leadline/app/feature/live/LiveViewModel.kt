@@ -73,6 +73,10 @@ class LiveViewModel(private val station: Station) : ViewModel() {
         launchNow { station.diaries.setTimeOff(reason) }
     }
 
+    fun setMarker(name: String) {
+        launchNow { station.diaries.setMarker(name) }
+    }
+
     fun noteNoSymptoms(path: String) = tapping.run {
         station.diaries.note(path, LogEntry(LogKind.NO_SYMPTOMS, Timing(startS = 0.0)))
     }
@@ -117,7 +121,7 @@ private fun Station.liveState(): LiveState {
 
 private fun Station.endedState(ended: RecordingStatus): MeasureState {
     val summary = library.listing.value?.summary(ended.path)
-    if (ended.plannedS == CHECK_S && ended.ending == Ending.Complete) {
+    if (ended.plannedS == CHECK_S && ended.programme == null && ended.ending == Ending.Complete) {
         // The list may still have it as it was at its start.
         return MeasureState.CheckEnded(summary?.takeIf { it.ended })
     }

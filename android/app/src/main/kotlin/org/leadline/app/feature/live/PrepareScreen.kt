@@ -12,6 +12,7 @@ import androidx.compose.ui.semantics.Role
 import org.leadline.app.R
 import org.leadline.app.bluetooth.Obstacle
 import org.leadline.app.boardstatus.CardTroubleNote
+import org.leadline.app.boardstatus.RiskNotes
 import org.leadline.app.parts.Banner
 import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Fact
@@ -21,15 +22,12 @@ import org.leadline.app.parts.Heading
 import org.leadline.app.parts.MainButton
 import org.leadline.app.parts.Page
 import org.leadline.app.parts.Point
-import org.leadline.app.parts.SecondButton
 import org.leadline.app.parts.Tile
 import org.leadline.app.parts.Tiles
 import org.leadline.app.parts.announced
-import org.leadline.app.words.advice
 import org.leadline.app.words.fromNow
 import org.leadline.app.words.isStrap
 import org.leadline.app.words.lengthOf
-import org.leadline.app.words.mendWords
 import org.leadline.core.CardTrouble
 import org.leadline.core.SensorKind
 import org.leadline.core.batteryChangesS
@@ -54,11 +52,7 @@ fun PrepareScreen(
         if (sensor != null) {
             Banner(stringResource(R.string.prepare_no_card), text = stringResource(R.string.prepare_no_card_text))
         }
-        for (risk in risks) {
-            Banner(stringResource(risk.advice.title), text = stringResource(risk.advice.text)) {
-                risk.mendWords?.let { SecondButton(stringResource(it), { onMend(risk) }) }
-            }
-        }
+        RiskNotes(risks, onMend)
         Heading(stringResource(R.string.prepare_length))
         Tiles(LENGTHS_S, across = 2) { choiceS, modifier ->
             val words = choiceS?.let { lengthOf(it, spelled = true) } ?: stringResource(R.string.prepare_until_stopped)

@@ -49,7 +49,7 @@ import kotlin.math.ceil
 import kotlin.math.roundToInt
 
 // Digits of one width keep what follows them still.
-private fun TextStyle.evenDigits(): TextStyle = copy(fontFeatureSettings = "tnum")
+internal fun TextStyle.evenDigits(): TextStyle = copy(fontFeatureSettings = "tnum")
 
 @Composable
 internal fun DemoNotice(state: LiveState, onTap: (Tap) -> Unit) {

@@ -7,6 +7,7 @@ import org.leadline.app.station.Findings
 import org.leadline.app.station.Purpose
 import org.leadline.app.station.Station
 import org.leadline.app.station.Transfer
+import org.leadline.app.station.pack
 import org.leadline.app.viewmodel.derivedStateFlow
 import org.leadline.core.Parcel
 

@@ -5,6 +5,7 @@ import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.StateFlow
 import org.leadline.app.station.Purpose
 import org.leadline.app.station.Station
+import org.leadline.app.station.packHistory
 import org.leadline.app.viewmodel.launchNow
 import org.leadline.core.Listing
 import org.leadline.core.Parcel

@@ -28,6 +28,7 @@ import org.leadline.app.testing.sees
 import org.leadline.app.testing.seesNo
 import org.leadline.app.testing.shared
 import org.leadline.app.testing.tap
+import org.leadline.app.testing.type
 import org.leadline.core.Home
 import java.io.File
 
@@ -121,7 +122,7 @@ class ReviewJourneyTest {
         measure("Muscle (EMG)", 60.0, "Of your hardest squeeze", "Contractions", "Fatigue")
 
     @Test
-    fun aBrainShowsItsBandsAndAttention() = measure("Brain (EEG)", 60.0, "Alpha", "Attention over time", "Alpha peak")
+    fun aBrainShowsItsBandsAndAttention() = measure("Brain (EEG)", 60.0, "Alpha", "Alpha over time", "Alpha peak")
 
     @Test
     fun aStomachShowsItsRhythm() = measure("Stomach (EGG)", 600.0, "Within the usual 2 to 4", "Within the usual 2 to 4")
@@ -132,7 +133,9 @@ class ReviewJourneyTest {
         demo.play(seconds)
         phone.sees(live)
         phone.seesNo("--")
-        listOf("Record", "Until I stop it", "Start recording").forEach(phone::tap)
+        phone.tap("Record")
+        phone.type("Length (minutes)", "")
+        phone.tap("Start recording")
         stopAfter(demo, seconds)
         phone.tap("See the recording")
         phone.screenshot("review-${signal.takeLast(4).take(3).lowercase()}")
