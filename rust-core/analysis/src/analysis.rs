@@ -1,13 +1,12 @@
 //! Findings in a file.
 
 use leadline_base::catch_panic;
-use leadline_records::{Description, Gap, Setting};
+use leadline_records::{Gap, Setting};
 use leadline_signal::ecg;
-use leadline_wire::Signal;
 
 use crate::Error;
 use crate::input::Opened;
-use crate::{Assessment, Info, Input, Measured, heart, strap};
+use crate::{Assessment, Info, Input, Measured, heart, intervals, strap};
 
 /// What was found in a file.
 #[derive(Debug, Clone)]
@@ -46,9 +45,12 @@ pub fn analyze_with_progress(
     goes_on: &mut (dyn FnMut(f64) -> bool + Send),
 ) -> Result<Analysis, Error> {
     if input.holds_intervals {
-        return catch_panic("the analysis", || of_intervals(input))?;
+        return catch_panic("the analysis", || intervals::analyze(input))?;
     }
-    of_opened(input, input.open()?, goes_on)
+    match input.open() {
+        Ok(opened) => of_opened(input, opened, goes_on),
+        Err(error) => analyze(&input.as_intervals_after(error)?),
+    }
 }
 
 pub(crate) fn of_opened(
@@ -64,6 +66,7 @@ fn of_samples(
     mut opened: Opened,
     goes_on: &mut (dyn FnMut(f64) -> bool + Send),
 ) -> Result<Analysis, Error> {
+    heart::check_length(&opened.path, opened.duration_s())?;
     if opened.is_pulse() {
         let findings = strap::pulse(opened.source.as_mut())?.analyze();
         return Ok(Analysis::new(opened.info_with(gaps(&findings)), Some(findings), None));
@@ -79,9 +82,11 @@ fn of_samples(
     let (mut findings, clipping) = heart::analyze(&mut opened, goes_on)?;
     let mut info = opened.info_with(gaps(&findings));
     info.description.warnings.extend(clipping);
-    if info.hides_wave_intervals() {
+    let rate_warning = heart::rate_warning(opened.chosen().sample_rate_hz);
+    if info.hides_wave_intervals() || rate_warning.is_some() {
         findings.forget_wave_intervals();
     }
+    info.description.warnings.extend(rate_warning);
     Ok(Analysis { info: with_assumptions(info, &opened), ecg: Some(findings), measured })
 }
 
@@ -98,22 +103,6 @@ pub(crate) fn with_assumptions(mut info: Info, opened: &Opened) -> Info {
     info
 }
 
-fn gaps(findings: &ecg::Findings) -> Vec<Gap> {
+pub(crate) fn gaps(findings: &ecg::Findings) -> Vec<Gap> {
     findings.gaps.iter().map(|gap| Gap { start_s: gap.start_s, end_s: gap.end_s }).collect()
-}
-
-fn of_intervals(input: &Input) -> Result<Analysis, Error> {
-    let intervals = leadline_records::read_intervals(
-        &input.path,
-        input.channel.as_deref(),
-        input.unit.as_deref(),
-    )?;
-    let findings = ecg::analyze_intervals(&intervals.milliseconds);
-    let description = Description { warnings: intervals.warnings, ..Description::default() };
-    let info = Info {
-        gaps: gaps(&findings),
-        settings: intervals.settings,
-        ..Info::new(description, Signal::Ecg, findings.duration_s)
-    };
-    Ok(Analysis { info, ecg: Some(findings), measured: None })
 }

@@ -130,6 +130,10 @@ impl Source for Filtered {
         Ok(count)
     }
 
+    fn known_gaps(&self, channel: usize) -> Vec<std::ops::Range<u64>> {
+        self.source.known_gaps(channel)
+    }
+
     fn time_s(&self, channel: usize, sample: f64) -> f64 {
         self.source.time_s(channel, sample)
     }

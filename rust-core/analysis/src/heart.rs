@@ -1,5 +1,8 @@
 //! Hands a file's ECG to the analysis, or to one of the detectors that give beats alone.
 
+use std::ops::{Range, RangeInclusive};
+use std::path::Path;
+
 use leadline_records::Setting;
 use leadline_signal::LiveBeats;
 use leadline_signal::ecg::{self, Lead, PanTompkins};
@@ -11,6 +14,10 @@ use crate::input::Opened;
 use crate::{Info, Input, strap};
 
 const CHUNK_SAMPLES: usize = 16 * 1024;
+/// Below this rate a complex has too few samples for its edges to be placed.
+const LEAST_RATE_FOR_WAVES_HZ: f64 = 90.0;
+/// The findings hold something for every second, whether it was recorded or not.
+const MOST_DAYS: f64 = 100.0;
 
 /// A detector that gives beats alone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -28,9 +35,26 @@ pub(crate) fn analyze(
     goes_on: &mut (dyn FnMut(f64) -> bool + Send),
 ) -> Result<(ecg::Findings, Option<String>), Error> {
     let clipping = Clipping::of(opened);
-    let mut lead = FileLead { clipping, ..FileLead::new(opened, goes_on)? };
+    let mut lead = FileLead { clipping, ..FileLead::new(opened, &ecg::RATES_HZ, goes_on)? };
     let findings = ecg::analyze(&mut lead)?;
     Ok((findings, lead.clipping.and_then(|clipping| clipping.warning())))
+}
+
+pub(crate) fn check_length(path: &Path, duration_s: f64) -> Result<(), Error> {
+    let days = duration_s / 86_400.0;
+    if days > MOST_DAYS {
+        let cause =
+            format!("it spans {days:.0} days, and the limit for an analysis is {MOST_DAYS}");
+        return Err(Error::unsuitable(path, cause, "Check its times and its rate, or split it"));
+    }
+    Ok(())
+}
+
+/// Says what cannot be measured at a low rate.
+pub(crate) fn rate_warning(rate_hz: f64) -> Option<String> {
+    (rate_hz < LEAST_RATE_FOR_WAVES_HZ).then(|| {
+        format!("at {rate_hz:.0} Hz, PR, QRS and QT cannot be measured, and the beats' classes and the variability are less sure")
+    })
 }
 
 /// The time of each beat that one detector finds.
@@ -45,7 +69,13 @@ pub fn beats_alone(input: &Input, detector: Detector) -> Result<(Info, Vec<f64>)
             &[Setting::Signal],
         ));
     }
-    FileLead::new(&mut opened, &mut |_| true)?.detect(detector, |time_s| beats_s.push(time_s))?;
+    leadline_records::check_is_not_mostly_gaps(
+        opened.source.as_ref(),
+        opened.channel,
+        &input.path,
+    )?;
+    FileLead::new(&mut opened, &LiveBeats::RATES_HZ, &mut |_| true)?
+        .detect(detector, |time_s| beats_s.push(time_s))?;
     Ok((crate::analysis::with_assumptions(opened.info()?, &opened), beats_s))
 }
 
@@ -57,16 +87,15 @@ pub fn live_beats(input: &Input, visit: impl FnMut(f64)) -> Result<(), Error> {
         strap::pulse(opened.source.as_mut())?.stretches_s.into_iter().flatten().for_each(visit);
         return Ok(());
     }
-    if opened.signal != Signal::Ecg || !has_rate_for_beats(&opened) {
+    if opened.signal != Signal::Ecg || !has_rate_within(&opened, &LiveBeats::RATES_HZ) {
         return Ok(());
     }
-    FileLead::new(&mut opened, &mut |_| true)?.detect(Detector::Live, visit)
+    FileLead::new(&mut opened, &LiveBeats::RATES_HZ, &mut |_| true)?.detect(Detector::Live, visit)
 }
 
-fn has_rate_for_beats(opened: &Opened) -> bool {
+fn has_rate_within(opened: &Opened, rates_hz: &RangeInclusive<f64>) -> bool {
     // A board's true rate may lie a little outside the nominal range.
-    let (lowest_hz, highest_hz) = LiveBeats::RATES_HZ.into_inner();
-    (lowest_hz * 0.9..=highest_hz * 1.1).contains(&opened.chosen().sample_rate_hz)
+    (rates_hz.start() * 0.9..=rates_hz.end() * 1.1).contains(&opened.chosen().sample_rate_hz)
 }
 
 struct FileLead<'a> {
@@ -83,11 +112,12 @@ struct FileLead<'a> {
 impl<'a> FileLead<'a> {
     fn new(
         opened: &'a mut Opened,
+        rates_hz: &RangeInclusive<f64>,
         goes_on: &'a mut (dyn FnMut(f64) -> bool + Send),
     ) -> Result<Self, Error> {
-        if !has_rate_for_beats(opened) {
+        if !has_rate_within(opened, rates_hz) {
             let (rate_hz, (lowest_hz, highest_hz)) =
-                (opened.chosen().sample_rate_hz, LiveBeats::RATES_HZ.into_inner());
+                (opened.chosen().sample_rate_hz, rates_hz.clone().into_inner());
             let cause = format!(
                 "its rate is {rate_hz} Hz, and beats are found at {lowest_hz} to {highest_hz} Hz"
             );
@@ -171,6 +201,10 @@ impl Lead for FileLead<'_> {
 
     fn time_s(&self, sample: f64) -> f64 {
         self.opened.source.time_s(self.opened.channel, sample)
+    }
+
+    fn known_gaps(&self) -> Vec<Range<u64>> {
+        self.opened.source.known_gaps(self.opened.channel)
     }
 
     fn is_in_millivolts(&self) -> bool {

@@ -87,7 +87,10 @@ pub fn info(input: &Input) -> Result<Info, Error> {
     if input.holds_intervals {
         return Ok(analyze(input)?.info);
     }
-    let source = input.open_source()?;
+    let source = match input.open_source() {
+        Ok(source) => source,
+        Err(error) => return info(&input.as_intervals_after(error)?),
+    };
     let description = source.description();
     if description.channels.is_empty() && input.channel.is_none() {
         let duration_s = description.events.iter().map(|it| it.span_s().1).fold(0.0, f64::max);

@@ -88,9 +88,14 @@ impl Input {
         Ok(catch_panic("reading the file", open)??)
     }
 
-    pub(crate) fn as_meant(&self, source: Box<dyn Source>) -> Result<Opened, Error> {
+    pub(crate) fn as_meant(&self, mut source: Box<dyn Source>) -> Result<Opened, Error> {
+        let chosen = self.choose(source.as_mut())?;
+        Ok(self.with_channel(source, chosen))
+    }
+
+    pub(crate) fn with_channel(&self, source: Box<dyn Source>, chosen: usize) -> Opened {
         let mut description = source.description().clone();
-        let chosen = self.choose(&description.channels)?;
+        description.started = source.started(chosen);
         let signal = self
             .signal
             .or(description.signal)
@@ -122,7 +127,7 @@ impl Input {
                 (*start_s, *end_s) = (*start_s / speed, *end_s / speed);
             }
         }
-        Ok(Opened {
+        Opened {
             path: self.path.clone(),
             channel: if self.channel.is_some() { 0 } else { chosen },
             source: Box::new(AsMeant {
@@ -134,7 +139,7 @@ impl Input {
             signal: signal.unwrap_or(Signal::Ecg),
             signal_assumed: signal.is_none(),
             channel_warning,
-        })
+        }
     }
 
     /// Refuses now what writing would refuse only after a day of signal had been analysed.
@@ -239,6 +244,10 @@ impl Source for AsMeant {
         out: &mut [f64],
     ) -> Result<usize, leadline_records::Error> {
         self.source.read(self.channels.get(channel).copied().unwrap_or(usize::MAX), first, out)
+    }
+
+    fn known_gaps(&self, channel: usize) -> Vec<Range<u64>> {
+        self.channels.get(channel).map(|&own| self.source.known_gaps(own)).unwrap_or_default()
     }
 
     fn time_s(&self, channel: usize, sample: f64) -> f64 {

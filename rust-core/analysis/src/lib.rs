@@ -9,6 +9,8 @@ mod filtered;
 mod heart;
 mod info;
 mod input;
+mod intervals;
+mod lively;
 mod measured;
 mod report;
 pub mod review;

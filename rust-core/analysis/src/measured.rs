@@ -149,6 +149,11 @@ fn replay(
     goes_on: &mut dyn FnMut(f64) -> bool,
     visit: &mut dyn FnMut(&[f32]),
 ) -> Result<(), Error> {
+    leadline_records::check_is_not_mostly_gaps(
+        opened.source.as_ref(),
+        opened.channel,
+        &opened.path,
+    )?;
     // An electrode's offset would use up the few digits of an `f32`.
     let (scale, level) = (opened.millivolts_per_unit().unwrap_or(1.0), opened.opening_level()?);
     let (mut values, mut scaled) = (vec![0.0; CHUNK_SAMPLES], Vec::new());

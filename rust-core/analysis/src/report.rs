@@ -63,7 +63,8 @@ pub(crate) fn report(
     how.check(input, out)?;
     let file_name = input.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
     let mut source: Box<dyn Source>;
-    let mut recording = Recording { file_name, ..Recording::default() };
+    let mut recording =
+        Recording { file_name, description: info.description.clone(), ..Recording::default() };
     if let Some(opened) = &opened {
         check_is_no_input(out, &opened.source.files())?;
         recording.description = opened.source.description().clone();

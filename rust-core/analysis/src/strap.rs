@@ -11,7 +11,7 @@ const CHUNK_SAMPLES: usize = 16 * 1024;
 /// Intervals arrive about once a second. If their lateness varies by more than this, some were left out.
 const MOST_JITTER_S: f64 = 3.0;
 /// As in any list of intervals, a longer one is a break.
-const LONGEST_INTERVAL_S: f64 = 15.0;
+pub(crate) const LONGEST_INTERVAL_S: f64 = 15.0;
 
 pub(crate) fn pulse(source: &mut dyn Source) -> Result<Pulse, Error> {
     let mut chains = Chains::default();

@@ -200,7 +200,12 @@ impl Waiting {
         }
         let info = match input.holds_intervals {
             true => leadline_analysis::analyze(input).map(|analysis| analysis.info),
-            false => input.open().and_then(|mut opened| opened.info()),
+            false => match input.open() {
+                Ok(mut opened) => opened.info(),
+                Err(error) => {
+                    input.as_intervals_after(error).and_then(|it| leadline_analysis::info(&it))
+                }
+            },
         };
         let is_half = ["hea", "dat", "atr"].iter().any(|ending| has_ending(path, ending))
             && self.partners.iter().all(|partner| has_ending(partner, "atr"));
@@ -221,7 +226,11 @@ fn partners(header: &Path, among: &[PathBuf]) -> Vec<PathBuf> {
     }
     let text = String::from_utf8_lossy(&text);
     let firsts = text.lines().filter_map(|line| line.split_whitespace().next());
-    let named: Vec<&str> = firsts.filter(|word| !word.starts_with('#')).skip(1).collect();
+    let mut words = firsts.filter(|word| !word.starts_with('#'));
+    // A header under another name than its record's has a twin under that name.
+    let record = words.next().filter(|name| !name.contains('/'));
+    let named: Vec<&str> =
+        words.filter_map(|it| it.rsplit(['/', '\\']).next()).chain(record).collect();
     let is_named = |name: Option<&std::ffi::OsStr>| {
         named.iter().any(|it| name.is_some_and(|name| name.eq_ignore_ascii_case(it)))
     };

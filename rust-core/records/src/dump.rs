@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use leadline_wire::Signal;
 
-use crate::open::open_regular;
+use crate::content::open_regular;
 use crate::source::readable;
 use crate::{Channel, Description, Error, Source};
 

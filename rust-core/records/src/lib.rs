@@ -13,17 +13,22 @@
 //! # Ok(()) }
 //! ```
 
+mod arrays;
+mod content;
 pub mod dump;
 mod edf;
 mod error;
 mod event;
 mod export;
+mod foreign;
 mod gaps;
 mod open;
 pub mod recording;
 mod setting;
 mod source;
 mod table;
+#[doc(hidden)]
+pub mod wav;
 pub mod wfdb;
 
 pub use error::Error;
@@ -31,11 +36,13 @@ pub use event::Event;
 #[doc(hidden)]
 pub use export::{Draft, check_is_no_input};
 pub use export::{Export, Exported, Format, IfExists, discard_drafts, export, write_whole};
+#[doc(hidden)]
+pub use gaps::check_is_not_mostly_gaps;
 pub use gaps::{Gap, gaps};
-pub use open::{open, open_at_rate};
+pub use open::{open, open_at_rate, read_intervals};
 pub use setting::Setting;
 pub use source::{Channel, Description, Source, Symptom, millivolts_in};
-pub use table::{Intervals, read_intervals};
+pub use table::{Dropout, Intervals};
 
 /// Changes whenever this crate's source does.
 #[doc(hidden)]

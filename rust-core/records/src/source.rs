@@ -1,6 +1,6 @@
 //! What every readable file has in common.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 use std::path::{Path, PathBuf};
 
 use jiff::Timestamp;
@@ -92,6 +92,16 @@ pub trait Source: Send {
         None
     }
 
+    /// When `channel` began. Only where a file's channels are separate recordings do they differ in that.
+    fn started(&self, _channel: usize) -> Option<DateTime> {
+        self.description().started
+    }
+
+    /// The samples of `channel` that are known to be missing without reading them, in order.
+    fn known_gaps(&self, _channel: usize) -> Vec<Range<u64>> {
+        Vec::new()
+    }
+
     /// True seconds from the start to `sample`. A file with a drifting clock overrides this.
     fn time_s(&self, channel: usize, sample: f64) -> f64 {
         sample / self.description().channels[channel].sample_rate_hz
@@ -111,9 +121,10 @@ pub trait Source: Send {
 pub fn millivolts_in(unit: &str) -> Option<f64> {
     match unit.trim().to_lowercase().trim_end_matches('s') {
         "v" | "volt" => Some(1e3),
-        "mv" | "millivolt" | "毫伏" => Some(1.0),
-        "uv" | "µv" | "μv" | "microvolt" | "微伏" => Some(1e-3),
-        "nv" => Some(1e-6),
+        "mv" | "mvolt" | "millivolt" | "毫伏" | "мв" => Some(1.0),
+        "uv" | "µv" | "μv" | "uvolt" | "µvolt" | "microv" | "microvolt" | "mikrovolt" | "微伏"
+        | "мкв" => Some(1e-3),
+        "nv" | "nanovolt" => Some(1e-6),
         _ => None,
     }
 }

@@ -1,15 +1,8 @@
-//! WAV files and streams. `hound` refuses those that a recorder writes to a pipe, whose length is
-//! unknown, and files that were cut short.
+//! WAV files and streams.
 
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 
-use crate::refusal;
-
-const MOST_CHANNELS: usize = 64;
-const HIGHEST_RATE_HZ: u32 = 768_000;
-/// A writer that cannot go back to its header leaves a length of 0, or one at least this large.
-const UNKNOWN_LENGTH: u32 = 0x7FFF_0000;
-const CONVERT: &str = "Save it as a WAV file of PCM or floating-point samples";
+use leadline_records::wav::{HIGHEST_RATE_HZ, Header};
 
 /// Reads integer samples of 8 to 32 bits, and floating-point ones of 32 or 64.
 pub struct Reader<R> {
@@ -24,26 +17,9 @@ pub struct Reader<R> {
 impl<R: Read> Reader<R> {
     /// Reads up to the first sample. An error of kind `InvalidData` gives cause and cure.
     pub fn new(mut source: R) -> io::Result<Self> {
-        let no_wav = |error: io::Error| match error.kind() {
-            ErrorKind::UnexpectedEof => refusal(format!("it holds no WAV sound. {CONVERT}")),
-            _ => error,
-        };
-        let (format, length) = find_samples(&mut source).map_err(no_wav)?;
-        let word = |at: usize| usize::from(u16::from_le_bytes([format[at], format[at + 1]]));
-        let coding = if word(0) == 0xFFFE && format.len() >= 26 { word(24) } else { word(0) };
-        let rate_hz = u32::from_le_bytes([format[4], format[5], format[6], format[7]]);
-        let (channels, width) = (word(2), word(12) / word(2).max(1));
-        if !matches!((coding, width), (1, 1..=4) | (3, 4 | 8)) {
-            return Err(refusal(format!("its sound is compressed, or of an odd width. {CONVERT}")));
-        }
-        if !(1..=MOST_CHANNELS).contains(&channels) || rate_hz > HIGHEST_RATE_HZ {
-            return Err(refusal(format!(
-                "it claims {channels} channels at {rate_hz} Hz. Give at most {MOST_CHANNELS} at {HIGHEST_RATE_HZ} Hz"
-            )));
-        }
-        let known = (1..UNKNOWN_LENGTH).contains(&length);
-        let source = source.take(if known { length.into() } else { u64::MAX });
-        Ok(Self { source, rate_hz, channels, width, floats: coding == 3, bytes: Vec::new() })
+        let Header { rate_hz, channels, width, floats, length } = Header::read(&mut source)?;
+        let source = source.take(length.unwrap_or(u64::MAX));
+        Ok(Self { source, rate_hz, channels, width, floats, bytes: Vec::new() })
     }
 
     /// A stream with no header: one channel of signed 16-bit samples, low byte first.
@@ -62,24 +38,6 @@ impl<R: Read> Reader<R> {
         sound.extend(whole.chunks_exact(self.width).map(|bytes| level(bytes, self.floats)));
         Ok(())
     }
-}
-
-fn find_samples(source: &mut impl Read) -> io::Result<(Vec<u8>, u32)> {
-    let mut head = [0; 12];
-    source.read_exact(&mut head)?;
-    let is_wav = matches!(&head[..4], b"RIFF" | b"RF64") && &head[8..] == b"WAVE";
-    let mut format = Vec::new();
-    while is_wav && source.read_exact(&mut head[..8]).is_ok() {
-        let length = u32::from_le_bytes([head[4], head[5], head[6], head[7]]);
-        let mut chunk = source.by_ref().take(u64::from(length) + u64::from(length & 1));
-        match &head[..4] {
-            b"data" if format.len() >= 16 => return Ok((format, length)),
-            b"fmt " if format.is_empty() => drop(chunk.by_ref().take(40).read_to_end(&mut format)?),
-            _ => {}
-        }
-        io::copy(&mut chunk, &mut io::sink())?;
-    }
-    Err(ErrorKind::UnexpectedEof.into())
 }
 
 fn level(bytes: &[u8], floats: bool) -> f32 {

@@ -21,6 +21,8 @@ pub struct Document {
     info: Arc<Info>,
     /// `None` for a list of intervals.
     file: Option<Shared>,
+    /// The analysed channel's place in the file.
+    channel: usize,
 }
 
 impl Document {
@@ -31,18 +33,24 @@ impl Document {
                 input: input.clone(),
                 info: crate::analyze(input)?.info.into(),
                 file: None,
+                channel: 0,
             });
         }
-        let source = input.open_source()?;
+        let mut source = match input.open_source() {
+            Ok(source) => source,
+            Err(error) => return Self::open(&input.as_intervals_after(error)?),
+        };
+        let channel = input.choose(source.as_mut())?;
+        let started = source.started(channel);
         let file = Shared {
-            description: source.description().clone().into(),
+            description: Description { started, ..source.description().clone() }.into(),
             source: Mutex::new(source).into(),
             before_reading: None,
         };
-        let mut opened = input.as_meant(Box::new(file.clone()))?;
+        let mut opened = input.with_channel(Box::new(file.clone()), channel);
         let mut info = analysis::with_assumptions(opened.info_with(Vec::new()), &opened);
         info.is_turned = opened.is_upside_down()?;
-        Ok(Self { input: input.clone(), info: info.into(), file: Some(file) })
+        Ok(Self { input: input.clone(), info: info.into(), file: Some(file), channel })
     }
 
     /// As it was asked for.
@@ -108,7 +116,7 @@ impl Document {
     }
 
     fn opened(&self) -> Result<Option<Opened>, Error> {
-        self.file.clone().map(|file| self.input.as_meant(Box::new(file))).transpose()
+        Ok(self.file.clone().map(|file| self.input.with_channel(Box::new(file), self.channel)))
     }
 }
 
@@ -149,6 +157,10 @@ impl Source for Shared {
             watcher.lock()(first as f64 / of.samples as f64)?;
         }
         self.source.lock().read(channel, first, out)
+    }
+
+    fn known_gaps(&self, channel: usize) -> Vec<std::ops::Range<u64>> {
+        self.source.lock().known_gaps(channel)
     }
 
     fn time_s(&self, channel: usize, sample: f64) -> f64 {

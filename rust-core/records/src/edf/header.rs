@@ -12,7 +12,8 @@ use crate::table::decode_field;
 pub(super) const BLOCK_BYTES: usize = 256;
 pub(super) const MOST_SIGNALS: usize = 1024;
 const EDF_MAGIC: &[u8] = b"0       ";
-const BDF_MAGIC: &[u8] = b"\xffBIOSEMI";
+/// It should follow the byte 255.
+const BDF_NAME: &[u8] = b"BIOSEMI";
 /// The width of each of a signal's fields.
 pub(super) const SIGNAL_FIELDS: [usize; 10] = [16, 80, 8, 8, 8, 8, 8, 80, 8, 32];
 
@@ -55,8 +56,34 @@ pub(crate) fn is_edf(opening: &[u8]) -> bool {
     let fixed = &opening[..opening.len().min(BLOCK_BYTES)];
     let has_line_end = fixed.iter().any(|byte| b"\r\n".contains(byte));
     let has_date = fixed.get(168..176).is_some_and(|date| date[2] == b'.' && date[5] == b'.');
-    opening.starts_with(BDF_MAGIC)
+    opening.strip_prefix(b"\xff").is_some_and(|rest| rest.starts_with(BDF_NAME))
         || (opening.starts_with(EDF_MAGIC) && (has_date || !has_line_end))
+        || states_its_own_size(fixed)
+}
+
+/// Writers differ in the version field, but the header's size always follows from its signals.
+fn states_its_own_size(fixed: &[u8]) -> bool {
+    let number =
+        |field: std::ops::Range<usize>| decode_field(fixed.get(field)?).parse::<u64>().ok();
+    let size = number(252..256).map(|signals| (signals + 1) * BLOCK_BYTES as u64);
+    size.is_some() && size == number(184..192) && !fixed.iter().any(|byte| b"\r\n".contains(byte))
+}
+
+fn is_bdf(fixed: &[u8]) -> bool {
+    let reserved = &fixed[192..];
+    fixed[0] == 0xff
+        || fixed[..8].windows(BDF_NAME.len()).any(|name| name.eq_ignore_ascii_case(BDF_NAME))
+        || reserved.starts_with(b"24BIT")
+        || reserved.starts_with(b"BDF")
+}
+
+/// EDF+ gives a code, a sex, a birthday and a name, with `X` for what is unknown and `_` for a space.
+pub(super) fn subject(field: &str) -> Option<String> {
+    match field.split_whitespace().collect::<Vec<_>>()[..] {
+        ref words if words.iter().all(|word| *word == "X") => None,
+        ["X", "X", "X", name] => Some(name.replace('_', " ")),
+        _ => Some(field.to_owned()),
+    }
 }
 
 impl Header {
@@ -78,8 +105,7 @@ impl Header {
             return Err(Error::unsupported(path, cause, "Give a file with 1 to 1,024 signals"));
         }
         let count = count as usize;
-        let (fields, sample_bytes) =
-            (read(count)?, if fixed.starts_with(BDF_MAGIC) { 3 } else { 2 });
+        let (fields, sample_bytes) = (read(count)?, if is_bdf(&fixed) { 3 } else { 2 });
         let (mut signals, mut record_bytes) = (Vec::new(), 0);
         for index in 0..count {
             let field = |at: usize| {
@@ -114,11 +140,11 @@ impl Header {
         if number(&fixed[184..192], "its size").ok() != Some(data_offset as f64) {
             warnings.push(format!("its header misstates its own size; the {data_offset} bytes that its signals need were taken"));
         }
-        let (subject, recording) = (decode_field(&fixed[8..88]), decode_field(&fixed[88..168]));
+        let recording = decode_field(&fixed[88..168]);
         let records = number(&fixed[236..244], "the number of records").ok();
         Ok(Self {
             sample_bytes,
-            subject: subject.split_whitespace().any(|word| word != "X").then_some(subject),
+            subject: subject(&decode_field(&fixed[8..88])),
             is_from_leadline: recording.split(' ').nth(4) == Some(crate::export::WRITER),
             started: started(
                 &recording,

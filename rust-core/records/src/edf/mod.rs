@@ -14,3 +14,5 @@ pub(crate) use writer::write;
 pub(crate) const GAP_TEXT: &str = "Signal missing";
 /// The last record is filled up after this annotation, which is one of EDF+'s standard texts.
 const END_TEXT: &str = "Recording ends";
+/// Opens the annotation that holds a name which the header cannot.
+const SUBJECT_TEXT: &str = "Subject: ";

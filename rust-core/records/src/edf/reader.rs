@@ -10,9 +10,8 @@ use rangemap::RangeSet;
 
 use super::annotations::{Annotation, Annotations};
 use super::header::{Header, Signal};
-use super::{END_TEXT, GAP_TEXT};
+use super::{END_TEXT, GAP_TEXT, SUBJECT_TEXT};
 use crate::event::parse_symptom;
-use crate::open::open_regular;
 use crate::source::{MOST_GAP_SAMPLES, RATES_HZ, readable};
 use crate::{Channel, Description, Error, Event, Source};
 
@@ -33,8 +32,7 @@ pub(crate) struct Edf {
 }
 
 impl Edf {
-    pub(crate) fn open(path: &Path) -> Result<Self, Error> {
-        let mut file = open_regular(path)?;
+    pub(crate) fn open(path: &Path, mut file: File) -> Result<Self, Error> {
         let mut header = Header::read(path, &mut file)?;
         let mut warnings = std::mem::take(&mut header.warnings);
         let bytes = file.metadata().map_err(|cause| Error::io(path, cause))?.len();
@@ -118,6 +116,10 @@ impl Edf {
                         filled.insert(samples);
                     }
                 }
+                return;
+            }
+            if let Some(subject) = text.strip_prefix(SUBJECT_TEXT).filter(|_| start_s == 0.0) {
+                self.description.subject = Some(subject.to_owned());
                 return;
             }
             if let Some(symptom) = parse_symptom(self, &text, start_s) {
@@ -227,6 +229,17 @@ impl Source for Edf {
 
     fn files(&self) -> Vec<PathBuf> {
         vec![self.path.clone()]
+    }
+
+    fn known_gaps(&self, channel: usize) -> Vec<Range<u64>> {
+        let Some(signal) = self.header.signals.get(channel) else { return Vec::new() };
+        let samples = |run| samples_of(&self.header, signal, run);
+        let end = self.description.channels[channel].samples;
+        let gaps = self
+            .runs
+            .windows(2)
+            .map(|pair| samples(&pair[0]).end..samples(&pair[1]).start.min(end));
+        gaps.filter(|gap| !gap.is_empty()).collect()
     }
 
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {

@@ -1,9 +1,9 @@
 //! Writes EDF+C, as strict readers want it.
 
 use super::annotations::{DURATION_MARK, TEXT_MARK};
-use super::header::{BLOCK_BYTES, SIGNAL_FIELDS};
+use super::header::{BLOCK_BYTES, SIGNAL_FIELDS, subject};
 use super::limits::Limits;
-use super::{END_TEXT, GAP_TEXT};
+use super::{END_TEXT, GAP_TEXT, SUBJECT_TEXT};
 use crate::event::pieces;
 use crate::export::{Census, Draft, Frames, Job, Rounding, WRITER, ascii, samples_per_frame};
 use crate::{Description, Error, Setting};
@@ -115,8 +115,12 @@ fn lists(
         let list = |piece| (start_s, format!("+{}{lasting}{mark}{piece}{mark}\0", seconds(start)));
         lists.extend(pieces(text).into_iter().map(list));
     };
-    if let Some(subject) = job.description.subject.as_ref().filter(|it| !it.is_ascii()) {
-        add(0.0, 0.0, &format!("Subject: {subject}"));
+    let comes_back =
+        |name: &str| subject(&format!("{:.80}", patient(name))).as_deref() == Some(name);
+    if let Some(name) =
+        job.description.subject.as_ref().filter(|it| !it.is_empty() && !comes_back(it))
+    {
+        add(0.0, 0.0, &format!("{SUBJECT_TEXT}{name}"));
     }
     for event in &job.description.events {
         let (start_s, end_s) = event.span_s();

@@ -106,6 +106,8 @@ pub fn export(source: &mut dyn Source, path: &Path, options: &Export) -> Result<
             "Give a file with some",
         ));
     }
+    let input = source.files().into_iter().next().unwrap_or_else(|| path.to_owned());
+    crate::check_is_not_mostly_gaps(source, 0, &input)?;
     if options.anonymous {
         (description.subject, description.started) = (None, None);
         description.events.retain(|event| !matches!(event, Event::Note { .. }));
@@ -135,9 +137,13 @@ pub fn export(source: &mut dyn Source, path: &Path, options: &Export) -> Result<
 
 /// `text` in printable ASCII, which is all that EDF and WFDB allow in a header.
 pub(crate) fn ascii(text: &str) -> String {
+    /// For the letters from À to ÿ.
+    const UNACCENTED: &[u8; 64] =
+        b"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYTsaaaaaaaceeeeiiiidnooooo/ouuuuyty";
     let plain = |letter: char| match letter {
         'µ' | 'μ' => 'u',
         ' '..='~' => letter,
+        'À'..='ÿ' => char::from(UNACCENTED[letter as usize - 'À' as usize]),
         _ if letter.is_control() || letter.is_whitespace() => ' ',
         _ => '_',
     };

@@ -14,7 +14,7 @@ use super::time_map::TimeMap;
 use super::{
     Diary, Entry, Header, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES, Scale, SensorKind, VERSION,
 };
-use crate::open::open_regular;
+use crate::content::open_regular;
 use crate::source::readable;
 use crate::{Channel, Description, Error, Source, Symptom};
 
@@ -151,7 +151,10 @@ impl Survey {
 impl Recording {
     /// Opens it, whether it is finished, broken off or still being written.
     pub fn open(path: &Path) -> Result<Self, Error> {
-        let mut file = open_regular(path)?;
+        Self::of_file(path, open_regular(path)?)
+    }
+
+    pub(crate) fn of_file(path: &Path, mut file: File) -> Result<Self, Error> {
         let mut preamble = [0; PREAMBLE_BYTES];
         if file.read_exact(&mut preamble).is_err() {
             return Err(Error::damaged(path, "it ends before its header"));
@@ -311,6 +314,10 @@ impl Source for Recording {
             done += counts.len();
         }
         Ok(len)
+    }
+
+    fn known_gaps(&self, _channel: usize) -> Vec<Range<u64>> {
+        self.lacking().collect()
     }
 
     fn clipping_level(&self) -> Option<f64> {

@@ -1,6 +1,6 @@
 //! Cuts a line into cells, and says what a cell holds.
 
-use jiff::civil::{Date, DateTime, Time};
+use jiff::civil::Date;
 
 pub(super) const DAY_S: f64 = 86_400.0;
 
@@ -122,7 +122,7 @@ fn local_number(text: &str, decimal_comma: bool) -> Option<f64> {
 }
 
 /// What comes before a time of day, the time in seconds, and what follows it.
-fn clock(text: &str) -> Option<(&str, f64, &str)> {
+pub(super) fn clock(text: &str) -> Option<(&str, f64, &str)> {
     let before = text[..text.find(':')?].trim_end_matches(|c: char| c.is_ascii_digit());
     let rest = &text[before.len()..];
     let end = rest.find(|c: char| !(c.is_ascii_digit() || ":.,".contains(c))).unwrap_or(rest.len());
@@ -143,8 +143,8 @@ fn clock(text: &str) -> Option<(&str, f64, &str)> {
     (parts <= 3).then_some((before, seconds, after))
 }
 
-/// Only a date that starts with its year: 01/02/2024 is either of two days.
-fn date(text: &str) -> Option<Date> {
+/// Rows use no other kind: 12/03 and 13/03 must not be read in different orders.
+pub(super) fn year_first_date(text: &str) -> Option<Date> {
     let mut parts = text.split(|c: char| !c.is_ascii_digit()).filter(|part| !part.is_empty());
     let year = parts.next().filter(|year| year.len() == 4)?.parse().ok()?;
     Date::new(year, parts.next()?.parse().ok()?, parts.next()?.parse().ok()?).ok()
@@ -157,16 +157,9 @@ fn stamp_s(text: &str) -> Option<f64> {
     {
         return None;
     }
-    let midnight_s =
-        date(before).map_or(0, |it| it.duration_since(Date::constant(1970, 1, 1)).as_secs());
+    let midnight_s = year_first_date(before)
+        .map_or(0, |it| it.duration_since(Date::constant(1970, 1, 1)).as_secs());
     let zone = after.trim().replace(':', "");
     let zone = zone.parse::<i32>().ok().filter(|_| zone.len() == 5).unwrap_or(0);
     Some(midnight_s as f64 + seconds - f64::from(zone / 100 * 3600 + zone % 100 * 60))
-}
-
-/// The local date and time that `text` starts with.
-pub(super) fn date_time(text: &str) -> Option<DateTime> {
-    let (before, seconds, _) = clock(text)?;
-    let since_midnight = jiff::SignedDuration::from_micros((seconds * 1e6).round() as i64);
-    Some(date(before)?.to_datetime(Time::midnight().checked_add(since_midnight).ok()?))
 }

@@ -1,5 +1,6 @@
 //! Turns a column of times or of row numbers into a rate and gaps.
 
+use super::arrival::{Bursts, come_regularly};
 use super::cell::DAY_S;
 use super::layout::{Column, Kind};
 
@@ -9,6 +10,10 @@ pub(super) struct Clock {
     pub column: usize,
     /// A longer step leaves rows out.
     longest_step: f64,
+    /// The mean of the first steps that leave none out.
+    pub usual_step: f64,
+    /// The time is true only after a longer step than this.
+    pub least_tick: f64,
     /// The count at which it starts again.
     wraps_at: Option<f64>,
     /// The steps vary by more than rounding explains, as times of arrival do.
@@ -22,48 +27,31 @@ pub(super) enum Step {
     Back,
 }
 
-/// Many programs write only five or six digits, so that their times grow coarser as they grow.
-#[derive(Default)]
-pub(super) struct Precision {
-    /// The most digits that a time has had, beyond five.
-    more_digits: i32,
-    /// What the last digit of the latest time is worth.
-    pub last_digit: f64,
+/// Rows that a driver or a radio has held back for longer are no burst.
+const LONGEST_BURST_S: f64 = 2.0;
+
+fn steps(values: &[f64]) -> Vec<f64> {
+    values.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
 
-impl Precision {
-    /// An `f64` can vouch for no more.
-    const MOST_MORE_DIGITS: i32 = 8;
-
-    pub(super) fn note(&mut self, time: f64) {
-        while time != 0.0 && self.more_digits <= Self::MOST_MORE_DIGITS {
-            self.last_digit = 10_f64.powi(time.abs().log10().floor() as i32 - 4 - self.more_digits);
-            let count = time / self.last_digit;
-            if (count - count.round()).abs() < 8.0 * f64::EPSILON * count.abs() {
-                return;
-            }
-            self.more_digits += 1;
-        }
-        self.last_digit = 0.0;
-    }
-
-    /// Whether rounding alone can have made `step` of `period`.
-    pub(super) fn explains(&self, step: f64, period: f64) -> bool {
-        step / self.last_digit < (period / self.last_digit - 0.02).ceil().max(1.0) + 0.5
-            && self.last_digit > 0.4 * period
-    }
-}
-
-fn sorted_steps(values: &[f64]) -> Vec<f64> {
-    let mut steps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
+fn sorted(mut steps: Vec<f64>) -> Vec<f64> {
     steps.sort_by(f64::total_cmp);
     steps
+}
+
+/// How finely times are written: the coarsest power of ten that divides their steps.
+pub(super) fn resolution(times: &[f64]) -> f64 {
+    let divides = |unit: &f64| {
+        times.iter().map(|it| (it - times[0]) / unit).all(|it| (it - it.round()).abs() < 0.01)
+    };
+    (0..9).map(|digits| 0.1_f64.powi(digits)).find(divides).unwrap_or(1e-9)
 }
 
 impl Clock {
     /// `None` unless the column's first values rise as times do.
     pub(super) fn of_times(index: usize, column: &Column) -> Option<Self> {
-        let steps = sorted_steps(&column.opening);
+        let in_order = steps(&column.opening);
+        let steps = sorted(in_order.clone());
         let rising = &steps[steps.partition_point(|&step| step <= 0.0)..];
         let falling = steps.partition_point(|&step| step < 0.0);
         if rising.is_empty() || falling > 1 + steps.len() / 100 || falling >= rising.len() {
@@ -77,13 +65,36 @@ impl Clock {
         let is_loss =
             (high / low - 2.0).abs() < 0.1 && (!is_last_digit || share(0.995) > 2.5 * low);
         let high = if is_loss { low } else { high };
+        // A loop that takes a little over the last digit's time skips a digit at even distances.
+        let resolution = resolution(&column.opening);
+        let is_double = |step: f64| (step / resolution).round() == 2.0;
+        let skips_digits = high < 1.5 * resolution && come_regularly(&in_order, is_double);
+        let high = if skips_digits { 2.0 * resolution } else { high };
+
+        let rounding = (0.1 * high).max(1.01 * resolution);
         let is_stray = |step: &&f64| {
-            **step < 1.5 * high && (*step - low).abs().min((*step - high).abs()) > 0.1 * high
+            **step < 1.5 * high && (*step - low).abs().min((*step - high).abs()) > rounding
         };
-        let is_uneven = steps.iter().filter(is_stray).count() > 1 + steps.len() / 50;
+        let is_brief = |bursts: &Bursts| {
+            let unit = seconds_per_unit(column, bursts.period);
+            unit.is_none_or(|(unit_s, _)| bursts.usual_pause * unit_s < LONGEST_BURST_S)
+        };
+        let bursts = Bursts::find(&in_order, &steps, resolution).filter(is_brief);
+        let is_uneven =
+            bursts.is_some() || steps.iter().filter(is_stray).count() > 1 + steps.len() / 50;
+        let longest_step = match &bursts {
+            Some(bursts) => bursts.longest_pause,
+            None if is_uneven => 3.0 * share(0.99).max(high),
+            None if high < 1.5 * resolution => 1.5 * high,
+            None => (1.5 * high).max(high + 1.25 * resolution),
+        };
+        let usual =
+            &steps[falling..steps.partition_point(|&step| step <= longest_step).max(falling)];
         Some(Self {
             column: index,
-            longest_step: if is_uneven { 3.0 * share(0.99).max(high) } else { 1.5 * high },
+            longest_step,
+            usual_step: usual.iter().sum::<f64>() / usual.len() as f64,
+            least_tick: bursts.map_or(0.0, |bursts| bursts.least_pause),
             wraps_at: (column.kind == Kind::Stamps).then_some(DAY_S),
             is_uneven,
             is_counter: false,
@@ -92,7 +103,7 @@ impl Clock {
 
     /// A device's count of its samples, which may wrap, and may go up in twos.
     pub(super) fn of_counter(index: usize, column: &Column) -> Option<Self> {
-        let steps = sorted_steps(&column.opening);
+        let steps = sorted(steps(&column.opening));
         let usual = *steps.get(steps.len() / 2).filter(|&&step| step >= 1.0)?;
         let (least, most) = column
             .opening
@@ -102,6 +113,8 @@ impl Clock {
         Some(Self {
             column: index,
             longest_step: 1.5 * usual,
+            usual_step: usual,
+            least_tick: 0.0,
             wraps_at,
             is_uneven: false,
             is_counter: true,
@@ -117,7 +130,7 @@ impl Clock {
         };
         match step {
             _ if step > self.longest_step => Step::Jump(step),
-            _ if self.is_counter => Step::Next(self.longest_step / 1.5),
+            _ if self.is_counter => Step::Next(self.usual_step),
             _ if step < -self.longest_step => Step::Back,
             _ => Step::Next(step),
         }

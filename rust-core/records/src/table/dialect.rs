@@ -42,6 +42,19 @@ impl Dialect {
         Self { separator, decimal_comma }
     }
 
+    /// For a device that writes one number to a row, and no thousands' mark.
+    pub(super) fn of_one_column(rows: &[&str]) -> Self {
+        let has_comma = |row: &&str| row.trim_end_matches(',').contains(',');
+        let decimal_comma = rows.iter().any(has_comma) && !rows.iter().any(|row| row.contains('.'));
+        // A spreadsheet pads the rows to the width of the lines above them.
+        let padding =
+            b",;\t".iter().find(|&&mark| rows.iter().all(|row| row.ends_with(char::from(mark))));
+        Self {
+            separator: padding.map_or(Separator::None, |&mark| Separator::Mark(mark)),
+            decimal_comma,
+        }
+    }
+
     pub(super) fn cells(self, line: &str) -> impl Iterator<Item = Cell> {
         self.separator.split(line).map(move |cell| Cell::parse(cell, self.decimal_comma))
     }
@@ -100,7 +113,7 @@ fn is_one_column(rows: &[&str], heading: Option<&str>, warnings: &mut Vec<String
     }
     let wholes: Vec<i64> = pairs.iter().filter_map(|pair| pair.0.parse().ok()).collect();
     let counts_up = wholes.len() > 2 && wholes.is_sorted_by(|a, b| a < b);
-    // An Apple Watch's last line above the rows gives their unit, and heads no two columns.
+    // A last line such as `Unit,µV` heads no two columns.
     if counts_up || heading.is_some_and(|line| line.contains(',') && !line.ends_with(",µV")) {
         return false;
     }

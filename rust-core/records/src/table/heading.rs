@@ -17,6 +17,9 @@ const TIME_WORDS: [&str; 12] = [
 const COUNT_WORDS: [&str; 10] =
     ["index", "idx", "sample", "samples", "n", "no", "nseq", "row", "unnamed", "counter"];
 
+/// These count groups of rows, and so rise without being times.
+const GROUP_WORDS: [&str; 6] = ["frame", "frames", "packet", "package", "seq", "sequence"];
+
 #[derive(Debug, Clone, Default)]
 pub(super) struct Heading {
     pub name: String,
@@ -25,6 +28,11 @@ pub(super) struct Heading {
 }
 
 impl Heading {
+    pub(super) fn new(name: &str, unit: Option<&str>) -> Self {
+        let unit = unit.filter(|unit| !unit.is_empty()).map(str::to_owned);
+        Self { name: name.to_owned(), unit, filter: None }
+    }
+
     /// `ECG (mV) [filter]`, `ecg [uV]`, `ecg_mV`, `ECG/mV` or a bare name.
     pub(super) fn parse(text: &str) -> Self {
         let text =
@@ -58,13 +66,27 @@ impl Heading {
             || self.seconds_per_unit().is_some()
     }
 
+    /// Whether, standing alone, it is a heading and no mere word.
+    pub(super) fn is_telling(&self) -> bool {
+        let words = ["ecg", "ekg", "emg", "eeg", "egg", "rr", "value", "signal", "voltage"];
+        self.unit.is_some() || self.names_time() || self.has_word(&words)
+    }
+
     pub(super) fn names_count(&self) -> bool {
-        self.has_word(&COUNT_WORDS) || matches!(self.name.as_str(), "" | "#")
+        self.has_word(&COUNT_WORDS) || self.names_group() || matches!(self.name.as_str(), "" | "#")
+    }
+
+    pub(super) fn names_group(&self) -> bool {
+        self.has_word(&GROUP_WORDS)
     }
 
     pub(super) fn seconds_per_unit(&self) -> Option<f64> {
         seconds_in(self.unit.as_deref().unwrap_or(&self.name))
     }
+}
+
+pub(crate) fn names_time(name: &str) -> bool {
+    Heading::parse(name).names_time()
 }
 
 fn enclosed(text: &str, open: char, close: char) -> (&str, Option<&str>) {
@@ -76,12 +98,12 @@ pub(super) fn is_voltage(unit: &str) -> bool {
     crate::millivolts_in(unit).is_some()
 }
 
-pub(super) fn seconds_in(unit: &str) -> Option<f64> {
+pub(crate) fn seconds_in(unit: &str) -> Option<f64> {
     Some(match unit.to_lowercase().as_str() {
         "min" | "minutes" => 60.0,
         "s" | "sec" | "secs" | "second" | "seconds" | "秒" => 1.0,
-        "ms" | "msec" | "millis" | "milliseconds" | "毫秒" => 1e-3,
-        "us" | "µs" | "μs" | "micros" | "microseconds" => 1e-6,
+        "ms" | "msec" | "millis" | "millisec" | "millisecond" | "milliseconds" | "毫秒" => 1e-3,
+        "us" | "µs" | "μs" | "usec" | "µsec" | "micros" | "microsec" | "microseconds" => 1e-6,
         "ns" | "nanoseconds" => 1e-9,
         _ => return None,
     })

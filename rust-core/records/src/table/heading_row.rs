@@ -30,7 +30,7 @@ pub(super) fn take_headings(
         preamble.pop();
     }
     let is_headings = |line: &String| match &cells(line)[..] {
-        [_] if width == 1 => !is_fact(line),
+        [_] if width == 1 => !is_fact(line) && !is_rule(line),
         [_, value] if width == 1 => !is_voltage(value),
         [key, value] if value.parse::<f64>().is_ok() => {
             key.is_empty() || Heading::parse(key).names_time()
@@ -74,6 +74,11 @@ pub(super) fn take_headings(
         heading.unit = Some(unit(cell));
     }
     Ok((headings, Some(preamble.remove(at))))
+}
+
+/// A line of dashes or the like, which only sets the rows off.
+fn is_rule(line: &str) -> bool {
+    line.len() > 2 && !line.contains(char::is_alphanumeric)
 }
 
 fn is_fact_only(line: &str, names: &[String]) -> bool {

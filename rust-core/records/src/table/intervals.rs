@@ -3,17 +3,23 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
+use jiff::SignedDuration;
+use jiff::civil::DateTime;
+
+use super::TableText;
+use super::dropouts::{Dropout, Stamps, may_be_stamps};
 use super::heading::seconds_in;
-use super::layout::{Column, Kind, Layout, Row, too_long, unknown_format};
-use super::text::{Lines, Text};
-use crate::open::{open_regular, opening};
+use super::layout::{Column, Kind, Layout, Row, too_long};
+use super::plan::Plan;
+use super::preamble::Preamble;
+use crate::foreign::unknown_format;
 use crate::{Error, Setting};
 
 /// A month at 110 beats a minute.
 const MOST_INTERVALS: usize = 5_000_000;
 /// No heart's median interval lies outside this.
 const MEDIANS_MS: std::ops::RangeInclusive<f64> = 200.0..=3000.0;
-const NAMES: [&str; 8] = ["rr", "rri", "rrs", "nn", "ibi", "ppi", "interval", "intervals"];
+const NAMES: [&str; 9] = ["rr", "rri", "rrs", "nn", "nni", "ibi", "ppi", "interval", "intervals"];
 
 /// The intervals in a file.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,81 +27,139 @@ const NAMES: [&str; 8] = ["rr", "rri", "rrs", "nn", "ibi", "ppi", "interval", "i
 pub struct Intervals {
     /// In order. Each is finite and above zero.
     pub milliseconds: Vec<f64>,
+    /// Where the list's time stamps show that intervals are lacking, in order.
+    pub dropouts: Vec<Dropout>,
+    /// The local date and time at which the first interval began.
+    pub started: Option<DateTime>,
+    /// Who was recorded, in the file's own words.
+    pub subject: Option<String>,
     /// What was left out, or taken for granted.
     pub warnings: Vec<String>,
     /// What the caller could set to settle those.
     pub settings: Vec<Setting>,
 }
 
-/// Reads a list of intervals, or the column of a table that is named as one.
-/// `column` names or numbers another, and `unit` is `ms` or `s`.
-pub fn read_intervals(
-    path: impl AsRef<Path>,
-    column: Option<&str>,
-    unit: Option<&str>,
-) -> Result<Intervals, Error> {
-    let path = path.as_ref();
-    let named = |cause| Error::io(path, cause);
-    let text = Text::detect(&opening(path)?).ok_or_else(|| {
-        let cause = "it is not a list of intervals in text";
-        Error::needs(path, cause, "Do not read it as intervals", &[Setting::Intervals])
-    })?;
-    let mut lines = Lines::new(open_regular(path)?, text).map_err(named)?;
-    let layout = Layout::detect(path, &mut lines)?;
-    let chosen = choose(path, &layout.columns, column)?;
+fn names_intervals(column: &Column) -> bool {
+    let letters = column.heading.name.to_lowercase().replace(['-', '_', ' '], "");
+    column.heading.has_word(&NAMES) || letters.starts_with("rr") || letters.contains("interbeat")
+}
 
-    let (mut intervals, mut values) = (Vec::new(), vec![0.0; layout.columns.len()]);
-    let filled = |column: &Column| column.opening.len();
-    let is_list =
-        layout.columns.iter().all(|it| filled(it) * 4 < filled(&layout.columns[chosen]) * 5);
-    let (mut left_out, mut first_left_out) = (0, None);
-    lines.seek(layout.first_offset).map_err(named)?;
-    for number in layout.first_line_number.. {
-        let line = lines.next().map_err(|cause| match cause.kind() {
-            ErrorKind::InvalidData => too_long(path, number),
-            _ => named(cause),
-        })?;
-        let Some(line) = line else { break };
-        let row = layout.read_row(line.text, &mut values);
-        let value = values[chosen];
-        // Beside samples, most rows have no interval. In a list, such a row is one that was lost.
-        let is_due = is_list && line.text.contains(|c: char| c.is_alphanumeric() || c == '"');
-        if row != Row::Aside && value > 0.0 && value < 1e12 {
-            intervals.push(value);
-        } else if row == Row::Unreadable || (row == Row::Sound && (is_due || !value.is_nan())) {
-            left_out += 1;
-            first_left_out.get_or_insert(number);
-        }
-        if intervals.len() > MOST_INTERVALS {
-            let cause = "it is over the limit of 5 million intervals";
-            return Err(Error::unsupported(path, cause, "Split it"));
-        }
-    }
+/// Whether the table has a row for each beat, and a column that is named as its intervals.
+pub(super) fn is_list(layout: &Layout) -> bool {
+    let numbers =
+        || layout.columns.iter().filter(|it| it.kind == Kind::Numbers && !may_be_stamps(it));
+    let rows = layout.columns.iter().map(|column| column.opening.len()).max().unwrap_or(0);
+    let holds_intervals = |column: &Column| {
+        let values = &column.opening;
+        let is_interval =
+            |value: &&f64| MEDIANS_MS.contains(value) || MEDIANS_MS.contains(&(*value * 1e3));
+        // Beside samples, an interval is given once, or stays until the next beat.
+        let changes = values.windows(2).filter(|pair| pair[0] != pair[1]).count();
+        values.iter().filter(is_interval).count() * 4 >= rows * 3
+            && (numbers().count() == 1 || changes * 2 > rows)
+    };
+    // Intervals that were resampled to an even rate do not add up to the time.
+    let is_even_clock = |column: &Column| {
+        let steps: Vec<f64> = column.opening.windows(2).map(|pair| pair[1] - pair[0]).collect();
+        may_be_stamps(column)
+            && steps.len() > 20
+            && steps.iter().all(|it| (it / steps[0] - 1.0).abs() < 1e-3)
+    };
+    numbers().any(|column| names_intervals(column) && holds_intervals(column))
+        && !layout.columns.iter().any(is_even_clock)
+}
 
-    let mut warnings = layout.warnings.clone();
-    let mut settings = Vec::new();
-    let unit_ms = milliseconds_per_unit(
-        path,
-        &intervals,
-        &layout.columns[chosen],
-        unit,
-        &mut warnings,
-        &mut settings,
-    )?;
-    if left_out * 5 > intervals.len() {
-        let cause = format!("{left_out} of its lines hold no interval above zero");
-        let cure = "If these are samples, do not read them as intervals";
-        return Err(Error::needs(path, cause, cure, &[Setting::Intervals]));
-    }
-    warnings.extend(first_left_out.map(|number| {
-        format!("{left_out} of its lines, from line {number} on, hold no interval above zero; they were left out, so later times may be early")
+impl Intervals {
+    pub(crate) fn read(
+        path: &Path,
+        text: TableText,
+        column: Option<&str>,
+        unit: Option<&str>,
+    ) -> Result<Self, Error> {
+        let named = |cause| Error::io(path, cause);
+        let TableText { mut lines, mut warnings, .. } = text;
+        let mut layout = Layout::detect(path, &mut lines)?;
+        let plan = Plan::new(&mut layout);
+        let chosen = choose(path, &layout.columns, column)?;
+        let stamped = (0..layout.columns.len())
+            .find(|&at| at != chosen && may_be_stamps(&layout.columns[at]));
+
+        let (mut intervals, mut values) = (Vec::new(), vec![0.0; layout.columns.len()]);
+        let mut times = Vec::new();
+        let filled = |column: &Column| column.opening.len();
+        let is_list =
+            layout.columns.iter().all(|it| filled(it) * 4 < filled(&layout.columns[chosen]) * 5);
+        let (mut left_out, mut first_left_out) = (0, None);
+        lines.seek(layout.first_offset).map_err(named)?;
+        for number in layout.first_line_number.. {
+            let line = lines.next().map_err(|cause| match cause.kind() {
+                ErrorKind::InvalidData => too_long(path, number),
+                _ => named(cause),
+            })?;
+            let Some(line) = line else { break };
+            let row = layout.read_row(line.text, &mut values);
+            let value = values[chosen];
+            // Beside samples, most rows have no interval. In a list, such a row is one that was lost.
+            let is_due = is_list && line.text.contains(|c: char| c.is_alphanumeric() || c == '"');
+            if row != Row::Aside && value > 0.0 && value < 1e12 {
+                intervals.push(value);
+                times.extend(stamped.map(|column| values[column]));
+            } else if row == Row::Unreadable || (row == Row::Sound && (is_due || !value.is_nan())) {
+                left_out += 1;
+                first_left_out.get_or_insert(number);
+            }
+            if intervals.len() > MOST_INTERVALS {
+                let cause = "it is over the limit of 5 million intervals";
+                return Err(Error::unsupported(path, cause, "Split it"));
+            }
+        }
+
+        warnings.extend_from_slice(&layout.warnings);
+        let mut settings = Vec::new();
+        let unit_ms = milliseconds_per_unit(
+            path,
+            &intervals,
+            &layout.columns[chosen],
+            unit,
+            &mut warnings,
+            &mut settings,
+        )?;
+        if left_out * 5 > intervals.len() {
+            let cause = format!("{left_out} of its lines hold no interval above zero");
+            let cure = "If these are samples, do not read them as intervals";
+            return Err(Error::needs(path, cause, cure, &[Setting::Intervals]));
+        }
+        intervals.iter_mut().for_each(|interval| *interval *= unit_ms);
+        let stamped = stamped.map(|column| &layout.columns[column]);
+        let stamps = stamped.and_then(|column| Stamps::new(times, column, &intervals));
+        warnings.extend(first_left_out.map(|number| {
+        let effect = if stamps.is_some() { "" } else { ", so later times may be early" };
+        format!("{left_out} of its lines, from line {number} on, hold no interval above zero; they were left out{effect}")
     }));
-    intervals.iter_mut().for_each(|interval| *interval *= unit_ms);
-    Ok(Intervals { milliseconds: intervals, warnings, settings })
+
+        // The first row's stamp is mostly that of its interval's end, unlike a date above the list.
+        let is_from_row =
+            plan.started != Preamble::read(&layout.preamble).started && stamped.is_some();
+        let is_late =
+            is_from_row && is_list && stamps.as_ref().is_some_and(|it| it.mark_ends(&intervals));
+        let late =
+            SignedDuration::from_millis(if is_late { intervals[0].round() as i64 } else { 0 });
+        Ok(Self {
+            dropouts: stamps.map(|stamps| stamps.dropouts(&intervals)).unwrap_or_default(),
+            started: plan.started.and_then(|started| started.checked_sub(late).ok()),
+            subject: plan.subject,
+            milliseconds: intervals,
+            warnings,
+            settings,
+        })
+    }
 }
 
 fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize, Error> {
-    let is_times = |it: &Column| it.opening.len() > 3 && it.opening.is_sorted_by(|a, b| a < b);
+    let is_times = |it: &Column| {
+        it.opening.len() > 3 && it.opening.is_sorted_by(|a, b| a < b)
+            || (it.heading.has_word(&["time", "timestamp"]) && may_be_stamps(it))
+    };
     let numbers = (0..columns.len()).filter(|&at| columns[at].kind == Kind::Numbers);
     let mut candidates: Vec<usize> =
         numbers.filter(|&at| !columns[at].opening.is_empty()).collect();
@@ -107,7 +171,7 @@ fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize
     let found = match (wanted, &candidates[..]) {
         (_, []) => return Err(unknown_format(path)),
         (None, [only]) => Some(*only),
-        (None, _) => find(&|column| column.heading.has_word(&NAMES)),
+        (None, _) => find(&names_intervals),
         (Some(wanted), _) => find(&|column| column.heading.name.eq_ignore_ascii_case(wanted))
             .or_else(|| candidates.get(wanted.parse::<usize>().ok()?).copied()),
     };

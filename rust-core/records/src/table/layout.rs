@@ -4,11 +4,15 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use super::cell::{Cell, Separator};
+use super::devices::{Aside, Device, Header};
 use super::dialect::Dialect;
+use super::first_row::{first_row, is_cut};
 use super::heading::Heading;
 use super::heading_row::take_headings;
+use super::preamble::is_fact;
 use super::text::Lines;
 use crate::Error;
+use crate::foreign::unknown_format;
 
 const PROBE_LINES: usize = 8192;
 const PROBE_BYTES: u64 = 2 << 20;
@@ -31,6 +35,7 @@ pub(super) struct Column {
 }
 
 pub(super) struct Layout {
+    pub device: &'static Device,
     pub dialect: Dialect,
     pub columns: Vec<Column>,
     /// The lines above the headings.
@@ -65,22 +70,47 @@ struct Probed {
     blanks_from: (u64, u64),
 }
 
-pub(crate) fn unknown_format(path: &Path) -> Error {
-    let header = path.with_extension("hea");
-    let cure = if header != path && header.is_file() {
-        format!("If it is part of a WFDB record, open {}", header.display())
-    } else {
-        "Give a Leadline recording, an EDF or BDF file, the .hea file of a WFDB record, or a table \
-         of samples saved as CSV or text"
-            .to_owned()
+/// Tells a table that has no rows from text that is no table.
+fn no_rows(path: &Path, lines: &[&str], is_from_device: bool) -> Error {
+    let is_heading = |line: &&str| {
+        let cells: Vec<&str> =
+            line.split([',', ';', '\t']).map(str::trim).filter(|it| !it.is_empty()).collect();
+        let is_name =
+            |cell: &&str| cell.split_whitespace().count() <= 4 && !cell.ends_with(['.', '!', '?']);
+        cells.iter().all(is_name) && (cells.len() > 1 || Heading::parse(line).is_telling())
     };
-    Error::unsupported(path, "this is not a format that Leadline reads, nor rows of numbers", &cure)
+    let is_header = |line: &&str| is_comment(line) || is_fact(line) || is_heading(line);
+    if is_from_device || (lines.last().is_some_and(is_heading) && lines.iter().all(is_header)) {
+        let cure = "Check that the recording ran, and export it again";
+        return Error::unsupported(path, "it has a heading, but no rows of numbers", cure);
+    }
+    unknown_format(path)
 }
 
 impl Layout {
     pub(super) fn detect(path: &Path, lines: &mut Lines) -> Result<Self, Error> {
         let probed = probe(path, lines)?;
         let filled: Vec<&Probed> = probed.iter().filter(|it| !it.text.trim().is_empty()).collect();
+        let all: Vec<&str> = filled.iter().map(|line| line.text.as_str()).collect();
+        let (device, header) = Device::recognise(&all);
+        let header_lines = match header {
+            Header::Usual => 0,
+            Header::Lines(count) => count.min(all.len()),
+        };
+        let mut preamble: Vec<String> =
+            all[..header_lines].iter().map(|&it| it.to_owned()).collect();
+        let aside = |line: &Probed| (device.aside)(&preamble, &line.text);
+        let body = filled[header_lines..]
+            .iter()
+            .copied()
+            .take_while(|it| !matches!(aside(it), Some(Aside::End)));
+        let filled: Vec<&Probed> = body.filter(|line| aside(line).is_none()).collect();
+        let texts: Vec<&str> = filled.iter().map(|line| line.text.as_str()).collect();
+        // The cells of a file's only line come as lines.
+        let only_line = all.join(",");
+        let all = if lines.is_one_row() { vec![only_line.as_str()] } else { all };
+        let no_rows = || no_rows(path, &all, header_lines > 0);
+
         let looks_numeric = |line: &&Probed| {
             let is_value = |word: &str| word.starts_with(|c: char| c.is_ascii_digit());
             let words = line.text.split(|c: char| !c.is_alphanumeric()).filter(|it| !it.is_empty());
@@ -89,24 +119,37 @@ impl Layout {
         };
         let numeric: Vec<&Probed> = filled.iter().copied().filter(looks_numeric).collect();
         let late = &numeric[(numeric.len() / 4).max(numeric.len().saturating_sub(DIALECT_ROWS))..];
-        let late_first = late.first().ok_or_else(|| unknown_format(path))?;
+        let late_first = late.first().ok_or_else(no_rows)?;
         let rows: Vec<&str> = late.iter().map(|line| line.text.as_str()).collect();
         let mut above = filled.iter().rev().filter(|line| line.number < late_first.number);
         let lettered =
             above.find(|line| !looks_numeric(line) && line.text.contains(char::is_alphabetic));
         let mut warnings = Vec::new();
-        let dialect = Dialect::detect(&rows, lettered.map(|it| it.text.as_str()), &mut warnings);
+        let heading = lettered.map(|it| it.text.as_str()).or(preamble.last().map(String::as_str));
+        let dialect = match device.has_one_column {
+            true => Dialect::of_one_column(&rows),
+            false => Dialect::detect(&rows, heading, &mut warnings),
+        };
 
         let kinds = kinds(dialect, &rows);
         if kinds.len() > MOST_COLUMNS {
             let cause = format!("it has {} columns, and the limit is 1,024", kinds.len());
             return Err(Error::unsupported(path, cause, "Save it with one sample a row"));
         }
-        let first = first_row(dialect, &kinds, &filled).ok_or_else(|| unknown_format(path))?;
-        let mut preamble: Vec<String> = filled[..first].iter().map(|it| it.text.clone()).collect();
+        let mut first = first_row(dialect, &kinds, &texts).ok_or_else(no_rows)?;
+        preamble.extend(texts[..first].iter().map(|&line| line.to_owned()));
         preamble.retain(|line| dialect.separator.split(line).any(|cell| !cell.is_empty()));
-        let (headings, heading_line) =
-            take_headings(path, &mut preamble, dialect, kinds.len(), &rows)?;
+        let (headings, heading_line) = match header {
+            Header::Usual => take_headings(path, &mut preamble, dialect, kinds.len(), &rows)?,
+            Header::Lines(_) => (Vec::new(), None),
+        };
+        if header_lines == 0 && is_cut(dialect, &texts[first..], heading_line.is_some()) {
+            let Probed { number, text, .. } = filled[first];
+            warnings.push(format!(
+                "line {number} was taken to be cut off, and was left out: {text:.40}"
+            ));
+            first += 1;
+        }
 
         let data = &filled[first..];
         let spaced = data.windows(2).filter(|pair| pair[1].number > pair[0].number + 1).count();
@@ -137,6 +180,7 @@ impl Layout {
         let (first_line_number, first_offset) =
             if opens_with_gap { data[0].blanks_from } else { (data[0].number, data[0].offset) };
         Ok(Self {
+            device,
             dialect,
             blank_is_gap,
             width: kinds.len(),
@@ -150,12 +194,34 @@ impl Layout {
         })
     }
 
+    /// Makes room for columns that are empty in the first rows.
+    pub(super) fn widen(&mut self, columns: usize) {
+        let empty =
+            || Column { heading: Heading::default(), kind: Kind::Numbers, opening: Vec::new() };
+        self.columns.resize_with(columns.min(MOST_COLUMNS).max(self.columns.len()), empty);
+    }
+
+    pub(super) fn set_headings(&mut self, headings: impl IntoIterator<Item = Heading>) {
+        for (column, heading) in self.columns.iter_mut().zip(headings) {
+            column.heading = heading;
+        }
+    }
+
+    pub(super) fn cells(&self, line: &str) -> Vec<String> {
+        self.dialect.separator.split(line).map(str::to_owned).collect()
+    }
+
+    /// What the device means by a line that is no row.
+    pub(super) fn aside(&self, line: &str) -> Option<Aside> {
+        (self.device.aside)(&self.preamble, line)
+    }
+
     /// Reads a line into `values`, one for each column, with NaN for what is missing.
     pub(super) fn read_row(&self, line: &str, values: &mut [f64]) -> Row {
-        if self.read_plain_row(line, values).is_some() {
-            return Row::Sound;
-        }
         values.fill(f64::NAN);
+        if self.aside(line).is_some() {
+            return Row::Aside;
+        }
         if line.is_empty() || (!line.contains('\t') && line.trim_start().is_empty()) {
             return if self.blank_is_gap { Row::Sound } else { Row::Aside };
         }
@@ -187,26 +253,6 @@ impl Layout {
         self.dialect.separator == Separator::Spaces
             && (line.starts_with(' ') || line.trim_end().contains("  "))
             && Separator::Spaces.split(line).count() < self.width
-    }
-
-    /// A short cut for the usual row, which has a plain number in every column.
-    fn read_plain_row(&self, line: &str, values: &mut [f64]) -> Option<()> {
-        let mark = match self.dialect.separator {
-            _ if self.dialect.decimal_comma => return None,
-            Separator::Mark(mark) => mark,
-            Separator::Spaces => b' ',
-            Separator::None => b'\n',
-            Separator::CommaAndSpace => return None,
-        };
-        let mut rest = Some(line);
-        for (value, column) in values.iter_mut().zip(&self.columns) {
-            let text = rest.filter(|_| column.kind == Kind::Numbers)?;
-            let end = text.bytes().position(|byte| byte == mark);
-            *value =
-                text[..end.unwrap_or(text.len())].parse().ok().filter(|it: &f64| it.is_finite())?;
-            rest = end.map(|end| &text[end + 1..]);
-        }
-        rest.is_none().then_some(())
     }
 }
 
@@ -269,35 +315,4 @@ fn kinds(dialect: Dialect, rows: &[&str]) -> Vec<Kind> {
         [Kind::Text, Kind::Stamps, Kind::Numbers][commonest]
     };
     tallies.iter().map(kind).collect()
-}
-
-fn first_row(dialect: Dialect, kinds: &[Kind], lines: &[&Probed]) -> Option<usize> {
-    // How many of a line's cells hold a value where one belongs, and how many hold something else.
-    let tally = |line: &Probed| {
-        dialect.cells(&line.text).zip(kinds).fold((0, 0), |(fit, unfit), pair| match pair {
-            (Cell::Number(_), Kind::Numbers) | (Cell::Stamp(_), Kind::Stamps) => (fit + 1, unfit),
-            (Cell::Empty, _) | (_, Kind::Text) => (fit, unfit),
-            _ => (fit, unfit + 1),
-        })
-    };
-    let is_data = |line: &Probed| matches!(tally(line), (1.., 0));
-    let is_words = |line: &Probed| matches!(tally(line), (0, 1..)) && !is_comment(&line.text);
-    // A title may be a number, but then the headings follow it.
-    let mut first = (0..lines.len())
-        .find(|&at| is_data(lines[at]) && (at + 2 >= lines.len() || !is_words(lines[at + 1])))?;
-    let is_flawed_row = |at: usize| {
-        let (fit, unfit) = tally(lines[at]);
-        let opens_with_value =
-            dialect.cells(&lines[at].text).next().and_then(Cell::value).is_some();
-        let has_headings = at > 0 && tally(lines[at - 1]) == (0, fit + unfit);
-        unfit == 0 || (fit >= unfit && opens_with_value) || (fit > unfit && has_headings)
-    };
-    while first > 0 && is_flawed_row(first - 1) && !is_comment(&lines[first - 1].text) {
-        first -= 1;
-    }
-    // pandas heads unnamed columns with their numbers, and its index with nothing.
-    let numbered =
-        (0..kinds.len()).map(|n| n.checked_sub(1).map(|n| n.to_string()).unwrap_or_default());
-    let is_pandas = kinds.len() > 1 && dialect.separator.split(&lines[first].text).eq(numbered);
-    Some(first + usize::from(is_pandas && first + 1 < lines.len()))
 }

@@ -1,31 +1,44 @@
 //! Tables of samples as people and devices save them. `docs/files.md` says what is understood.
 
+mod arrival;
 mod cell;
 mod clock;
+mod devices;
 mod dialect;
+mod dropouts;
+mod first_row;
 mod heading;
 mod heading_row;
 mod intervals;
 mod layout;
 mod plan;
 mod preamble;
+pub(crate) mod rewritten;
+mod rows;
+mod start;
 mod survey;
 mod text;
+mod timeline;
 mod timing;
 
 use std::collections::VecDeque;
 use std::io::{self, ErrorKind};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-pub use intervals::{Intervals, read_intervals};
-pub(crate) use layout::unknown_format;
-pub(crate) use text::{Text, decode_field};
+pub use dropouts::Dropout;
+pub(crate) use heading::{names_time, seconds_in};
+pub use intervals::Intervals;
+use jiff::civil::DateTime;
+pub(crate) use rewritten::TableText;
+pub(crate) use start::{date, date_time};
+pub(crate) use text::{decode_field, decode_opening};
 
-use crate::open::open_regular;
 use crate::source::readable;
 use crate::{Channel, Description, Error, Setting, Source};
 use layout::Layout;
 use plan::Plan;
+use rows::Rows;
 use survey::Survey;
 use text::Lines;
 use timing::Timing;
@@ -45,17 +58,23 @@ pub(crate) struct Table {
     timing: Timing,
     /// For each channel: it has a sample in one row of this many.
     strides: Vec<u64>,
+    /// For each channel, if they are recordings of their own.
+    starts: Vec<Option<DateTime>>,
     page_rows: u64,
     page_offsets: Vec<u64>,
     pages: VecDeque<(u64, Vec<f64>)>,
 }
 
 impl Table {
-    pub(crate) fn open(path: &Path, text: Text, given_hz: Option<f64>) -> Result<Self, Error> {
-        let mut lines =
-            Lines::new(open_regular(path)?, text).map_err(|cause| Error::io(path, cause))?;
-        let layout = Layout::detect(path, &mut lines)?;
-        let mut plan = Plan::new(&layout);
+    pub(crate) fn open(path: &Path, text: TableText, given_hz: Option<f64>) -> Result<Self, Error> {
+        let TableText { mut lines, warnings, starts } = text;
+        let mut layout = Layout::detect(path, &mut lines)?;
+        let mut plan = Plan::new(&mut layout);
+        if given_hz.is_none() && intervals::is_list(&layout) {
+            let cause = "it is a list of the intervals between beats, and has no samples";
+            let cure = "Intervals can be described, reported, or analysed with no detector";
+            return Err(Error::needs(path, cause, cure, &[Setting::Intervals]));
+        }
         let page_rows = PAGE_ROWS.min(PAGE_CELLS / layout.columns.len()) as u64;
         // Without any word on its rate, reading a long file through would only delay the refusal.
         let has_times = plan.clock.is_some() && !plan.counts_rows;
@@ -71,12 +90,13 @@ impl Table {
             true => Survey::take(path, &mut lines, &layout, &plan, page_rows, rate_is_known)?,
             false => Survey::default(),
         };
-        let mut warnings = [&layout.warnings[..], &plan.warnings, &survey.warnings].concat();
+        let mut warnings =
+            [&warnings[..], &layout.warnings, &plan.warnings, &survey.warnings].concat();
         let timing =
             Timing::new(path, &layout, &plan, &survey, page_rows, given_hz, &mut warnings)?;
 
         // A column that is empty throughout is a channel only if it has a unit.
-        plan.tracks.retain(|it| survey.strides[it.column].is_some() || it.heading.unit.is_some());
+        plan.tracks.retain(|it| survey.columns[it.column].end > 0 || it.heading.unit.is_some());
         if plan.tracks.is_empty() || survey.rows == 0 {
             return Err(Error::unsupported(
                 path,
@@ -86,21 +106,26 @@ impl Table {
         }
         let is_unbroken = has_times && survey.jumps.is_empty();
         let stride = |column: usize| {
-            survey.strides[column].filter(|&it| is_unbroken && it > 1 && it * 4 < survey.rows)
+            Some(survey.columns[column].stride)
+                .filter(|&it| is_unbroken && it > 1 && it * 4 < survey.rows)
         };
         let strides: Vec<u64> =
             plan.tracks.iter().map(|it| stride(it.column).unwrap_or(1)).collect();
         let samples = timing.runs[timing.runs.len() - 1].sample;
-        let channels = plan.tracks.iter().zip(&strides).map(|(track, &stride)| Channel {
-            name: track.heading.name.clone(),
-            unit: track.heading.unit.clone(),
-            sample_rate_hz: timing.rate_hz / stride as f64,
-            samples: samples.div_ceil(stride),
+        let channels = plan.tracks.iter().zip(&strides).map(|(track, &stride)| {
+            let (sample_rate_hz, samples) = match track.own_rate_hz.zip(plan.rate_hz) {
+                Some((own_hz, fastest_hz)) => {
+                    (own_hz * (timing.rate_hz / fastest_hz), survey.columns[track.column].end)
+                }
+                None => (timing.rate_hz / stride as f64, samples.div_ceil(stride)),
+            };
+            let heading = track.heading.clone();
+            Channel { name: heading.name, unit: heading.unit, sample_rate_hz, samples }
         });
         let description = Description {
             channels: channels.collect(),
             signal: plan.signal,
-            started: plan.started,
+            started: starts.first().copied().unwrap_or(plan.started),
             filter: plan.tracks[0].heading.filter.clone(),
             subject: plan.subject.clone(),
             warnings,
@@ -116,6 +141,7 @@ impl Table {
             plan,
             timing,
             strides,
+            starts,
             page_rows,
             page_offsets,
             pages,
@@ -131,13 +157,9 @@ impl Table {
         let rows = self.page_rows.min(all_rows - page * self.page_rows) as usize;
         let mut cells = vec![0.0; rows * self.layout.columns.len()];
         self.lines.seek(self.page_offsets[page as usize])?;
+        let reader = Rows::new(&self.layout, &self.plan);
         for row in cells.chunks_mut(self.layout.columns.len()) {
-            loop {
-                let line = self.lines.next()?.ok_or(ErrorKind::UnexpectedEof)?;
-                if survey::read_row(&self.layout, &self.plan, line.text, row).1 {
-                    break;
-                }
-            }
+            while !reader.next(&mut self.lines, row)?.ok_or(ErrorKind::UnexpectedEof)?.is_placed {}
         }
         self.pages.truncate(KEPT_PAGES - 1);
         self.pages.push_front((page, cells));
@@ -189,7 +211,24 @@ impl Source for Table {
         Ok(count)
     }
 
+    fn started(&self, channel: usize) -> Option<DateTime> {
+        self.starts.get(channel).copied().unwrap_or(self.description.started)
+    }
+
+    fn known_gaps(&self, _channel: usize) -> Vec<Range<u64>> {
+        // A table with gaps has no slower channels.
+        let gaps = self
+            .timing
+            .runs
+            .windows(2)
+            .map(|pair| pair[0].sample + (pair[1].row - pair[0].row)..pair[1].sample);
+        gaps.filter(|gap| !gap.is_empty()).collect()
+    }
+
     fn time_s(&self, channel: usize, sample: f64) -> f64 {
+        if self.plan.tracks[channel].own_rate_hz.is_some() {
+            return sample / self.description.channels[channel].sample_rate_hz;
+        }
         self.timing.time_s(sample * self.strides[channel] as f64)
     }
 }

@@ -1,14 +1,14 @@
-//! Decides which columns are channels and which one keeps time, with what is known of each device.
+//! Decides which columns are channels and which one keeps time.
 
 use jiff::civil::DateTime;
 use leadline_wire::Signal;
-use serde_json::Value;
 
-use super::cell::date_time;
 use super::clock::Clock;
 use super::heading::Heading;
 use super::layout::{Kind, Layout};
-use super::preamble::{Preamble, is_apple_watch, uncommented};
+use super::preamble::Preamble;
+use super::start::{date_time_among, of_unix_time};
+use crate::source::RATES_HZ;
 
 /// A column of samples.
 pub(super) struct Track {
@@ -17,6 +17,14 @@ pub(super) struct Track {
     /// Value = (cell − zero) × step.
     pub zero: f64,
     pub step: f64,
+    /// It has a rate of its own, and fills the rows from the top for as long as it lasts.
+    pub own_rate_hz: Option<f64>,
+}
+
+impl Track {
+    pub(super) fn new(column: usize, heading: Heading) -> Self {
+        Self { column, heading, zero: 0.0, step: 1.0, own_rate_hz: None }
+    }
 }
 
 #[derive(Default)]
@@ -28,6 +36,8 @@ pub(super) struct Plan {
     /// Times of arrival, beside a counter that can wrap unseen.
     pub witness: Option<usize>,
     pub rate_hz: Option<f64>,
+    /// The rates that the device can have, for when its times leave some doubt.
+    pub usual_rates_hz: &'static [f64],
     pub signal: Option<Signal>,
     pub started: Option<DateTime>,
     pub subject: Option<String>,
@@ -35,33 +45,60 @@ pub(super) struct Plan {
 }
 
 impl Plan {
-    pub(super) fn new(layout: &Layout) -> Self {
+    /// What is known of the device that wrote the table, or else what any table shows.
+    pub(super) fn new(layout: &mut Layout) -> Self {
+        (layout.device.plan)(layout)
+    }
+
+    /// Only what the lines above the table and its first row say.
+    pub(super) fn without_tracks(layout: &Layout) -> Self {
         let said = Preamble::read(&layout.preamble);
-        let mut stamps = layout.dialect.separator.split(&layout.first_row);
-        let mut plan = Self {
+        let first_row: Vec<_> = layout.dialect.separator.split(&layout.first_row).collect();
+        let times =
+            layout.columns.iter().filter(|it| it.kind == Kind::Numbers && it.heading.names_time());
+        let mut first_times = times.filter_map(|column| column.opening.first().copied());
+        Self {
             rate_hz: said.rate_hz,
-            started: stamps.find_map(date_time).or(said.started),
-            subject: said.subject.clone(),
+            started: date_time_among(&first_row)
+                .or(said.started)
+                .or_else(|| first_times.find_map(of_unix_time)),
+            subject: said.subject,
             ..Self::default()
-        };
-        let opens_with = |words| layout.preamble.iter().take(2).any(|line| line.contains(words));
-        if opens_with("OpenSignals") && plan.open_signals(layout).is_some() {
-            return plan;
         }
-        if opens_with("OpenBCI") {
-            plan.open_bci(layout);
-            return plan;
-        }
-        plan.plain(layout, &said);
-        let headings: Vec<_> = layout.columns.iter().map(|it| it.heading.name.as_str()).collect();
-        if is_apple_watch(&layout.preamble) {
-            plan.signal = Some(Signal::Ecg);
-        } else if headings.starts_with(&["time", "ecg", "hr", "rr"]) {
-            // ECG Logger, for the Polar H10. Its other columns are filled once a beat.
-            plan.tracks.truncate(1);
-            plan.tracks.iter_mut().for_each(|track| track.heading.unit = Some("mV".to_owned()));
-        }
+    }
+
+    pub(super) fn plain(layout: &Layout) -> Self {
+        let mut plan = Self::without_tracks(layout);
+        plan.sort_columns(layout);
+        plan.name_tracks(&Preamble::read(&layout.preamble));
         plan
+    }
+
+    /// The last columns are channels with these headings, and any before them are passed over.
+    pub(super) fn of_last_columns(layout: &mut Layout, headings: Vec<Heading>) -> Self {
+        let cells =
+            layout.dialect.separator.split(&layout.first_row).take_while(|it| !it.starts_with('#'));
+        let filled =
+            (1..).zip(cells).filter(|(_, cell)| !cell.is_empty()).last().map_or(0, |it| it.0);
+        let usual = layout
+            .columns
+            .iter()
+            .rposition(|it| it.kind == Kind::Numbers && !it.opening.is_empty());
+        let width = filled.max(usual.map_or(0, |last| last + 1)).max(headings.len());
+        layout.widen(width);
+        let columns = width - headings.len()..layout.columns.len();
+        let tracks = columns.zip(headings).map(|(column, heading)| Track::new(column, heading));
+        Self { tracks: tracks.collect(), ..Self::without_tracks(layout) }
+    }
+
+    /// The table's rate is then that of the fastest such track.
+    pub(super) fn add_at_own_rate(&mut self, track: Track) {
+        let Some(own_hz) = track.own_rate_hz.filter(|rate_hz| RATES_HZ.contains(rate_hz)) else {
+            return;
+        };
+        let fastest_hz = self.rate_hz.filter(|_| !self.tracks.is_empty()).unwrap_or(0.0);
+        self.rate_hz = Some(fastest_hz.max(own_hz));
+        self.tracks.push(track);
     }
 
     /// Whether every channel leaves many of the rows in `time_column` to the others.
@@ -72,11 +109,7 @@ impl Plan {
         self.tracks.len() > 1 && self.tracks.iter().all(is_sparse)
     }
 
-    fn add(&mut self, column: usize, heading: Heading) {
-        self.tracks.push(Track { column, heading, zero: 0.0, step: 1.0 });
-    }
-
-    fn plain(&mut self, layout: &Layout, said: &Preamble) {
+    fn sort_columns(&mut self, layout: &Layout) {
         let mut clocks = Vec::new();
         for (index, column) in
             layout.columns.iter().enumerate().filter(|it| it.1.kind != Kind::Text)
@@ -95,6 +128,7 @@ impl Plan {
             let is_unnamed_time = (index == 0 || follows_row_numbers)
                 && is_steady
                 && heading.unit.is_none()
+                && !heading.names_group()
                 && rises * 5 >= opening.len();
             if is_time
                 || (counts_rows && (index == 0 || !heading.name.is_empty()))
@@ -107,7 +141,7 @@ impl Plan {
                     heading.name
                 ));
             } else {
-                self.add(index, heading.clone());
+                self.tracks.push(Track::new(index, heading.clone()));
             }
         }
         // A sensor's own count of time is truer than the stamps of the phone that received it.
@@ -127,6 +161,9 @@ impl Plan {
                     .push(format!("its {which} column rises steadily, and was taken as time"));
             }
         }
+    }
+
+    fn name_tracks(&mut self, said: &Preamble) {
         let labels = said.labels.as_deref().unwrap_or_default();
         let labels: Vec<_> = match self.tracks.len() {
             1 => vec![labels],
@@ -141,83 +178,4 @@ impl Plan {
             heading.unit = heading.unit.take().or_else(|| said.unit.clone());
         }
     }
-
-    /// The second line describes each device in JSON. Its sensors' columns come last.
-    fn open_signals(&mut self, layout: &Layout) -> Option<()> {
-        let json: Value =
-            layout.preamble.iter().find_map(|it| serde_json::from_str(uncommented(it)).ok())?;
-        let mut devices: Vec<&Value> = json.as_object()?.values().collect();
-        devices.sort_by_key(|device| device["position"].as_u64());
-        let first = *devices.first()?;
-        let (mut tracks, mut end) = (Vec::new(), 0);
-        for device in devices {
-            let (labels, bits) = (device["label"].as_array()?, device["resolution"].as_array()?);
-            end += device["column"].as_array()?.len();
-            for (index, label) in labels.iter().enumerate() {
-                let from_end = labels.len() - index;
-                let column = end.checked_sub(from_end).filter(|&at| at < layout.columns.len())?;
-                let (label, sensor) =
-                    (label.as_str()?, device["sensor"][index].as_str().unwrap_or("RAW"));
-                let name =
-                    if sensor == "RAW" { label.to_owned() } else { format!("{sensor} {label}") };
-                let levels =
-                    bits.get(bits.len().checked_sub(from_end)?)?.as_f64()?.min(32.0).exp2();
-                let is_raw =
-                    layout.columns[column].opening.iter().all(|it| it.fract() == 0.0 && *it >= 0.0);
-                let span = plux_span(device["device"].as_str()?, sensor);
-                let (zero, step) = span
-                    .filter(|_| is_raw)
-                    .map_or((0.0, 1.0), |(span, _)| (levels / 2.0, span / levels));
-                let heading = Heading { name, unit: span.map(|it| it.1.to_owned()), filter: None };
-                tracks.push(Track { column, heading, zero, step });
-            }
-        }
-        self.rate_hz = first["sampling rate"].as_f64();
-        self.started = first["date"]
-            .as_str()
-            .zip(first["time"].as_str())
-            .and_then(|(date, time)| date_time(&format!("{date} {time}")));
-        (self.tracks, self.counts_rows) = (tracks, true);
-        self.clock = Clock::of_counter(0, &layout.columns[0]);
-        Some(())
-    }
-
-    /// A counter, the electrodes in microvolts, then the accelerometer and other things.
-    fn open_bci(&mut self, layout: &Layout) {
-        let stated = layout.preamble.iter().find_map(|line| {
-            line.split_once("Number of channels =")?.1.trim_matches([' ', ',']).parse().ok()
-        });
-        let width = layout.columns.len();
-        let by_width = [16, 8, 4].into_iter().find(|&count| count < width);
-        let electrodes: usize = stated.or(by_width).unwrap_or(width);
-        for (index, column) in layout.columns.iter().enumerate().skip(1) {
-            let name = &column.heading.name;
-            let (name, unit) = match index <= electrodes {
-                true if name.is_empty() => (format!("EXG Channel {}", index - 1), "µV"),
-                true => (name.clone(), "µV"),
-                false if name.starts_with("Accel") => (name.clone(), "g"),
-                false => continue,
-            };
-            self.add(index, Heading { name, unit: Some(unit.to_owned()), filter: None });
-        }
-        self.witness = layout.columns.iter().rposition(|column| column.kind == Kind::Stamps);
-        (self.clock, self.counts_rows) = (Clock::of_counter(0, &layout.columns[0]), true);
-    }
-}
-
-/// The converter's whole range at the electrodes: the supply over the gain in PLUX's data sheets.
-fn plux_span(device: &str, sensor: &str) -> Option<(f64, &'static str)> {
-    let is_bitalino = device.starts_with("bitalino");
-    if !is_bitalino && !device.contains("plux") {
-        return None;
-    }
-    Some(match (sensor.trim_end_matches("BITREV").trim_end_matches("BIT"), is_bitalino) {
-        ("ECG", true) => (3300.0 / 1100.0, "mV"),
-        ("EMG", true) => (3300.0 / 1009.0, "mV"),
-        ("EEG", true) => (3.3e6 / 41_782.0, "µV"),
-        ("ECG", false) => (3000.0 / 1019.0, "mV"),
-        ("EMG", false) => (3000.0 / 1000.0, "mV"),
-        ("EEG", false) => (3e6 / 40_000.0, "µV"),
-        _ => return None,
-    })
 }

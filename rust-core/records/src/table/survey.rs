@@ -3,14 +3,16 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
-use super::clock::{Precision, Step};
+use super::devices::Aside;
 use super::layout::{Layout, Row, too_long};
 use super::plan::Plan;
+use super::rows::Rows;
 use super::text::Lines;
+use super::timeline::{Timeline, Trouble};
 use crate::{Error, Setting};
 
-/// More jumps in time than this are no recording with gaps.
-const MOST_JUMPS: usize = 1 << 20;
+/// The gap before a block of rows whose own time is unknown. No beat is measured across it.
+const UNKNOWN_BREAK_S: f64 = 1.0;
 
 #[derive(Default)]
 pub(super) struct Survey {
@@ -19,31 +21,23 @@ pub(super) struct Survey {
     pub pages: Vec<(u64, f64)>,
     /// Each row that follows a gap, and the clock's step to it.
     pub jumps: Vec<(u64, f64)>,
-    /// The clock's mean step, without the jumps.
+    /// The clock's mean step, without the jumps. Without a clock it is 1, and jumps count rows.
     pub period: f64,
     /// What the last digit of its last reading is worth.
     pub last_digit: f64,
-    /// For each column, the greatest common divisor of the rows in which it has a value.
-    pub strides: Vec<Option<u64>>,
+    pub columns: Vec<Filling>,
     /// How long the plan's witness says that it took.
     pub witnessed_s: Option<f64>,
     pub warnings: Vec<String>,
 }
 
-/// Reads a line as every pass must: a row without its time has no place.
-pub(super) fn read_row(
-    layout: &Layout,
-    plan: &Plan,
-    line: &str,
-    values: &mut [f64],
-) -> (Row, bool) {
-    let row = layout.read_row(line, values);
-    let is_timeless = plan.clock.is_some_and(|clock| values[clock.column].is_nan());
-    let has_values = || values.iter().any(|value| !value.is_nan());
-    match row {
-        Row::Sound if is_timeless && has_values() => (Row::Unreadable, false),
-        _ => (row, row != Row::Aside && !is_timeless),
-    }
+/// In which rows a column has a value.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Filling {
+    /// The greatest common divisor of their numbers.
+    pub stride: u64,
+    /// One past the last of them; 0 if there is none.
+    pub end: u64,
 }
 
 impl Survey {
@@ -56,16 +50,17 @@ impl Survey {
         page_rows: u64,
         rate_is_known: bool,
     ) -> Result<Self, Error> {
-        let mut survey = Self { strides: vec![None; layout.columns.len()], ..Self::default() };
-        let mut values = vec![0.0; layout.columns.len()];
-        let (mut row, mut reading, mut elapsed) = (0, None, 0.0);
-        let (mut steady, mut precision) = (Steady::default(), Precision::default());
+        let columns = vec![Filling::default(); layout.columns.len()];
+        let mut survey = Self { columns, period: 1.0, ..Self::default() };
+        let (rows, mut values) = (Rows::new(layout, plan), vec![0.0; layout.columns.len()]);
+        let mut timeline = plan.clock.map(Timeline::new);
+        let mut blocks = Blocks { rate_hz: plan.rate_hz.unwrap_or(1.0), ..Blocks::default() };
         let (mut unreadable, mut first_unreadable, mut first_back) = (0_u64, None, None);
-        let (mut witness_first, mut last_filled) = (None, 0);
+        let (mut row, mut next_page, mut last_filled, mut witness_first) = (0, 0, 0, None);
         lines.seek(layout.first_offset).map_err(|cause| Error::io(path, cause))?;
         let is_one_row = lines.is_one_row();
         for number in layout.first_line_number.. {
-            let line = match lines.next() {
+            let line = match rows.next(lines, &mut values) {
                 Ok(Some(line)) => line,
                 Ok(None) => break,
                 Err(cause) if cause.kind() != ErrorKind::InvalidData => {
@@ -81,78 +76,62 @@ impl Survey {
                     break;
                 }
             };
-            let (kind, is_placed) = read_row(layout, plan, line.text, &mut values);
             let cells = || layout.dialect.separator.split(line.text).count();
-            if !line.is_ended && kind != Row::Aside && cells() < last_filled {
-                survey
-                    .warnings
-                    .push(format!("its last line, {number}, is cut short, and was left out"));
-                break;
+            match line.kind {
+                Row::Aside => match layout.aside(line.text) {
+                    Some(Aside::End) => {
+                        survey.warnings.push(format!(
+                            "its channels, units or rate change at line {number}; the rest was not read"
+                        ));
+                        break;
+                    }
+                    Some(Aside::NewBlock(start_s)) => blocks.announced = Some(start_s),
+                    Some(Aside::Remark) | None => {}
+                },
+                _ if !line.is_ended && cells() < last_filled => {
+                    survey
+                        .warnings
+                        .push(format!("its last line, {number}, is cut short, and was left out"));
+                    break;
+                }
+                Row::Unreadable => {
+                    unreadable += 1;
+                    first_unreadable.get_or_insert_with(|| {
+                        (number, line.text.chars().take(40).collect::<String>())
+                    });
+                }
+                Row::Sound => {}
             }
-            if kind == Row::Unreadable {
-                unreadable += 1;
-                first_unreadable.get_or_insert_with(|| {
-                    (number, line.text.chars().take(40).collect::<String>())
-                });
-            }
-            if !is_placed {
+            if !line.is_placed {
                 continue;
             }
-            if let Some(clock) = plan.clock {
-                let now = values[clock.column];
-                precision.note(now);
-                let step = reading.replace(now).map(|before| match clock.step(before, now) {
-                    Step::Jump(step) if precision.explains(step, steady.period()) => {
-                        Step::Next(step)
-                    }
-                    step => step,
-                });
-                match step {
-                    Some(Step::Next(step)) => {
-                        steady.add(step);
-                        elapsed += step;
-                    }
-                    Some(Step::Jump(step)) if survey.jumps.len() < MOST_JUMPS => {
-                        survey.jumps.push((row, step));
-                        elapsed += step;
-                    }
-                    Some(Step::Jump(_)) => {
-                        let cause = "its times jump more than a million times";
-                        let cure = "Take out the column of times, and give the rate";
-                        return Err(Error::needs(path, cause, cure, &[Setting::Rate]));
-                    }
-                    Some(Step::Back) if rate_is_known => drop(first_back.get_or_insert(number)),
-                    Some(Step::Back) => {
-                        let cause = format!("its time goes back at line {number}");
-                        let cure =
-                            "Sort the rows by time, or give the rate to read them as they stand";
-                        return Err(Error::needs(path, cause, cure, &[Setting::Rate]));
-                    }
-                    None => {}
+            match timeline.as_mut().map(|timeline| timeline.add(row, &values)) {
+                Some(Ok(())) => {}
+                Some(Err(Trouble::GoesBack)) if rate_is_known => {
+                    first_back.get_or_insert(number);
                 }
+                Some(Err(trouble)) => return Err(refusal(path, trouble, number)),
+                None => blocks.add(row),
             }
-            if row.is_multiple_of(page_rows) {
-                survey.pages.push((line.offset, elapsed));
+            if row == next_page {
+                survey.pages.push((line.offset, timeline.as_ref().map_or(0.0, |it| it.elapsed)));
+                next_page += page_rows;
             }
             if let Some(now) = plan.witness.map(|column| values[column]).filter(|it| !it.is_nan()) {
                 survey.witnessed_s = Some(now - *witness_first.get_or_insert(now));
             }
-            last_filled = 0;
-            for (index, (stride, _)) in
-                survey.strides.iter_mut().zip(&values).enumerate().filter(|it| !it.1.1.is_nan())
-            {
-                if *stride != Some(1) {
-                    *stride = Some(gcd(stride.unwrap_or(0), row));
-                }
-                last_filled = index + 1;
-            }
+            last_filled = survey.fill(row, &values);
             row += 1;
-            // Empty rows at the end are a spreadsheet's leavings, not a gap.
-            if last_filled > 0 {
-                survey.rows = row;
-            }
         }
-        (survey.period, survey.last_digit) = (steady.period(), precision.last_digit);
+
+        survey.warnings.extend(blocks.warning());
+        survey.jumps = blocks.jumps;
+        if let Some(timeline) = timeline {
+            (survey.period, survey.last_digit) = (timeline.period(), timeline.last_digit());
+            survey.jumps = timeline.jumps;
+        }
+        // Empty rows at the end are a spreadsheet's leavings, not a gap.
+        survey.rows = survey.columns.iter().map(|column| column.end).max().unwrap_or(0);
         survey.warnings.extend(first_unreadable.map(|(number, text)| {
             format!("{unreadable} of its lines could not be read in full, and what they lack is missing. The first is line {number}: {text}")
         }));
@@ -161,32 +140,68 @@ impl Survey {
         }));
         Ok(survey)
     }
+
+    /// Gives how many of the row's cells there are, up to the last that has a value.
+    fn fill(&mut self, row: u64, values: &[f64]) -> usize {
+        let mut last_filled = 0;
+        for (index, (column, value)) in self.columns.iter_mut().zip(values).enumerate() {
+            if !value.is_nan() {
+                if column.stride != 1 {
+                    column.stride = gcd(column.stride, row);
+                }
+                column.end = row + 1;
+                last_filled = index + 1;
+            }
+        }
+        last_filled
+    }
 }
 
-/// The steps that leave no row out, each tally being their sum and their number.
+fn refusal(path: &Path, trouble: Trouble, line_number: u64) -> Error {
+    let (cause, cure) = match trouble {
+        Trouble::TooManyJumps => (
+            "its times jump more than a million times".to_owned(),
+            "Take out the column of times, and give the rate",
+        ),
+        Trouble::GoesBack => (
+            format!("its time goes back at line {line_number}"),
+            "Sort the rows by time, or give the rate to read them as they stand",
+        ),
+    };
+    Error::needs(path, cause, cure, &[Setting::Rate])
+}
+
+/// Places the blocks of a table that has no clock, but says when each block began.
 #[derive(Default)]
-struct Steady {
-    all: (f64, f64),
-    /// As the clock first moved, and as it last did.
-    moved: Option<[(f64, f64); 2]>,
+struct Blocks {
+    rate_hz: f64,
+    /// The next row starts a block, this many seconds after the first if that is known.
+    announced: Option<Option<f64>>,
+    jumps: Vec<(u64, f64)>,
+    missing_rows: f64,
+    unplaced: usize,
 }
 
-impl Steady {
-    fn add(&mut self, step: f64) {
-        self.all = (self.all.0 + step, self.all.1 + 1.0);
-        if step != 0.0 {
-            self.moved.get_or_insert([self.all; 2])[1] = self.all;
+impl Blocks {
+    fn add(&mut self, row: u64) {
+        let Some(start_s) = self.announced.take() else { return };
+        let break_rows = (UNKNOWN_BREAK_S * self.rate_hz).ceil();
+        let missing =
+            start_s.map(|it| (it * self.rate_hz - row as f64 - self.missing_rows).round());
+        let missing = missing.filter(|&rows| rows > -break_rows);
+        self.unplaced += usize::from(missing.is_none());
+        let missing = missing.unwrap_or(break_rows);
+        if missing > 0.0 {
+            self.jumps.push((row, missing + 1.0));
+            self.missing_rows += missing;
         }
     }
 
-    /// Times that are coarser than the rows are true only at the rows where they change.
-    fn period(&self) -> f64 {
-        match self.moved {
-            Some([first, last]) if last.1 > first.1 && (first.1 > 1.0 || last != self.all) => {
-                (last.0 - first.0) / (last.1 - first.1)
-            }
-            _ => self.all.0 / self.all.1,
-        }
+    fn warning(&self) -> Option<String> {
+        (self.unplaced > 0).then(|| {
+            let count = self.unplaced;
+            format!("when {count} of its blocks began is unknown; each was put a second after the one before")
+        })
     }
 }
 

@@ -1,15 +1,18 @@
 //! Lines of text in any of the usual encodings, each with its place in the file.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, ErrorKind, Seek, SeekFrom};
 
-use encoding_rs::{BIG5, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
+};
 
 pub(super) const MOST_LINE_BYTES: usize = 64 * 1024;
 
 /// How a text file is stored.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Text {
+pub(super) struct Text {
     encoding: &'static Encoding,
     /// Where the first line starts.
     start: u64,
@@ -19,7 +22,7 @@ pub(crate) struct Text {
 
 impl Text {
     /// `None` if a file that opens with these bytes is no text.
-    pub(crate) fn detect(opening: &[u8]) -> Option<Self> {
+    pub(super) fn detect(opening: &[u8]) -> Option<Self> {
         let (encoding, start) = Encoding::for_bom(opening).unwrap_or_else(|| (guess(opening), 0));
         let text = encoding.decode_without_bom_handling(&opening[start..]).0;
         // A file that was cut off by a crash may end in zeros.
@@ -31,6 +34,18 @@ impl Text {
         let row_break = b"\t;, ".iter().copied().find(in_one_row);
         (controls * 50 <= text.len()).then_some(Self { encoding, start: start as u64, row_break })
     }
+
+    /// `bytes` are the file's, from its start.
+    pub(super) fn decode<'a>(&self, bytes: &'a [u8]) -> Cow<'a, str> {
+        self.encoding
+            .decode_without_bom_handling(bytes.get(self.start as usize..).unwrap_or_default())
+            .0
+    }
+}
+
+/// `None` if a file that opens with these bytes is no text.
+pub(crate) fn decode_opening(opening: &[u8]) -> Option<Cow<'_, str>> {
+    Some(Text::detect(opening)?.decode(opening))
 }
 
 fn guess(opening: &[u8]) -> &'static Encoding {
@@ -47,6 +62,12 @@ fn eight_bit(bytes: &[u8]) -> &'static Encoding {
     let letters = bytes.utf8_chunks().flat_map(|it| it.valid().chars()).filter(|it| !it.is_ascii());
     if letters.count() >= bytes.utf8_chunks().filter(|it| !it.invalid().is_empty()).count() {
         return UTF_8;
+    }
+    // Each East Asian encoding has its own μ.
+    let microvolts = [(b"\x83\xcaV", SHIFT_JIS), (b"\xa6\xccV", GBK), (b"\xa5\xecV", EUC_KR)];
+    let is_there = |unit: &[u8]| bytes.windows(unit.len()).any(|it| it.eq_ignore_ascii_case(unit));
+    if let Some((_, encoding)) = microvolts.into_iter().find(|(unit, _)| is_there(*unit)) {
+        return encoding;
     }
     let is_common_letter = |pair: &[u8]| (0xa1..=0xc6).contains(&pair[0]) && pair[1] >= 0xa1;
     let has_big5 = bytes.windows(2).any(|pair| is_common_letter(pair) || pair == b"\xa3g");
@@ -117,6 +138,24 @@ impl Lines {
         };
         let text = text.trim_matches(['\u{feff}', '\u{1a}', '\0']);
         Ok(Some(Line { offset, text, is_ended: end.is_some() }))
+    }
+
+    /// Offers the next bytes to `read`, which gives the length of the line that it found in them. If a
+    /// line end follows that, the line is taken, and this gives its place.
+    #[inline]
+    pub(super) fn next_if(&mut self, read: impl FnOnce(&[u8]) -> Option<usize>) -> Option<u64> {
+        if self.is_wide() || self.is_one_row() {
+            return None;
+        }
+        let (bytes, offset) = (self.file.buffer(), self.offset);
+        let length = read(bytes)?;
+        let end = match bytes.get(length..)? {
+            [b'\r', b'\n', ..] => 2,
+            [b'\n', ..] | [b'\r', _, ..] => 1,
+            _ => return None,
+        };
+        self.consume(length + end);
+        Some(offset)
     }
 
     pub(super) fn is_one_row(&self) -> bool {

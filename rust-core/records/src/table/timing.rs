@@ -2,12 +2,15 @@
 
 use std::path::Path;
 
-use super::clock::seconds_per_unit;
+use super::clock::{resolution, seconds_per_unit};
 use super::layout::Layout;
 use super::plan::Plan;
 use super::survey::Survey;
 use crate::source::{MOST_GAP_SAMPLES, RATES_HZ};
 use crate::{Error, Setting};
+
+/// A row is stamped no later than this after it was taken.
+const MOST_LATENESS_S: f64 = 0.2;
 
 /// Rows that follow each other without a gap.
 #[derive(Debug, Clone, Copy)]
@@ -44,7 +47,8 @@ impl Timing {
         let measured_hz = measured_hz.filter(|rate_hz| RATES_HZ.contains(rate_hz));
         let stated_hz = plan.rate_hz.filter(|rate_hz| RATES_HZ.contains(rate_hz));
         let (unit_s, doubt) = unit.unwrap_or((f64::NAN, None));
-        let resolution_s = resolution(layout, plan).max(survey.last_digit) * unit_s;
+        let opening = plan.clock.map_or(&[][..], |clock| &layout.columns[clock.column].opening);
+        let resolution_s = resolution(opening).max(survey.last_digit) * unit_s;
         let mut rate_is_guessed = false;
         let rate_hz = match (given_hz, stated_hz, measured_hz) {
             (Some(rate_hz), ..) | (None, Some(rate_hz), None) => rate_hz,
@@ -73,7 +77,15 @@ impl Timing {
                 return Err(Error::needs(path, cause, cure, &[Setting::Rate, Setting::Intervals]));
             }
         };
-        if times.is_some_and(|clock| clock.is_uneven) {
+        let is_uneven = times.is_some_and(|clock| clock.is_uneven);
+        let explains_times = |usual_hz: &f64| {
+            (samples as f64 * (1.0 / usual_hz - 1.0 / rate_hz)).abs() < MOST_LATENESS_S
+                && (usual_hz / rate_hz - 1.0).abs() < 0.05
+        };
+        let usual_hz =
+            plan.usual_rates_hz.iter().copied().find(explains_times).filter(|_| is_uneven);
+        let rate_hz = usual_hz.unwrap_or(rate_hz);
+        if is_uneven && usual_hz.is_none() {
             warnings.push(format!(
                 "its times are uneven; the rows were taken as evenly spaced at {rate_hz:.2} Hz"
             ));
@@ -137,15 +149,6 @@ fn runs(path: &Path, survey: &Survey) -> Result<Vec<Run>, Error> {
     }
     runs.push(Run { row: survey.rows, sample: survey.rows + missing as u64 });
     Ok(runs)
-}
-
-/// How finely the times are written: the coarsest power of ten that divides their first steps.
-fn resolution(layout: &Layout, plan: &Plan) -> f64 {
-    let opening = plan.clock.map_or(&[][..], |clock| &layout.columns[clock.column].opening);
-    let divides = |unit: &f64| {
-        opening.iter().map(|it| (it - opening[0]) / unit).all(|it| (it - it.round()).abs() < 0.01)
-    };
-    (0..9).map(|digits| 0.1_f64.powi(digits)).find(divides).unwrap_or(1e-9)
 }
 
 /// The stated rate or a whole number, if the rounding of the times explains the difference.

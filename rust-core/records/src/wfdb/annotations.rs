@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::header::Header;
 use crate::Error;
-use crate::open::open_regular;
+use crate::content::open_regular;
 
 /// The symbol of each annotation code; a space where WFDB defines none.
 const SYMBOLS: &[u8; 42] = b" NLRaVFJASEj/Q~ | sT*D\"=pB^t+u?![]en@xf()r";

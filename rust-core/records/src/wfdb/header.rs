@@ -7,10 +7,12 @@ use std::str::FromStr;
 use jiff::civil::{Date, DateTime, Time};
 
 use crate::Error;
-use crate::open::open_regular;
+use crate::content::Content;
 
 const MAX_BYTES: u64 = 4 << 20;
 const MAX_SIGNALS: usize = 1024;
+/// Each is opened with the record.
+const MAX_SEGMENTS: usize = 20_000;
 const DEFAULT_FRAME_RATE_HZ: f64 = 250.0;
 
 pub(super) struct Header {
@@ -46,25 +48,42 @@ pub(super) struct Segment {
 /// Whether a file that opens with these bytes is a header. A table of numbers is not.
 pub(crate) fn is_header(opening: &[u8]) -> bool {
     let text = decode(opening);
-    let mut lines = lines(&text).map(|(_, line)| line.split_whitespace());
-    let Some(mut record) = lines.next() else { return false };
+    let lines: Vec<&str> = lines(&text).map(|(_, line)| line).collect();
+    let Some((record, later)) = lines.split_first() else { return false };
+    let mut record = record.split_whitespace();
     let name = record.next().unwrap_or_default();
+    if record.next().is_none_or(|count| count.parse::<u64>().is_err()) {
+        return false;
+    }
+    if name.contains(['/', '\\']) && later.first().is_some_and(|line| is_signal_line(line)) {
+        return true;
+    }
     let is_name = name.chars().all(|c| c.is_alphanumeric() || "_-./".contains(c));
-    let counts_signals = record.next().is_some_and(|count| count.parse::<u64>().is_ok());
     let is_sample = |first: &str| {
         let is_word = |letter: char| letter.is_alphabetic() && !"eET".contains(letter);
         first.contains(|c: char| c.is_ascii_digit()) && !first.contains(is_word)
     };
-    let is_table =
-        !name.contains('/') && lines.filter_map(|mut fields| fields.next()).any(is_sample);
-    let counts_segments = name.split_once('/').is_none_or(|it| it.1.parse::<u64>().is_ok());
-    is_name && counts_segments && counts_signals && !is_table
+    let mut firsts = later.iter().filter_map(|line| line.split_whitespace().next());
+    let is_table = !name.contains('/') && firsts.any(is_sample);
+    let counts_segments = name.rsplit_once('/').is_none_or(|(record, count)| {
+        count.parse::<u64>().is_ok()
+            && (!record.contains('/') || record.contains(char::is_alphabetic))
+    });
+    is_name && counts_segments && !is_table
+}
+
+/// A signal's line starts with a file that has an ending, and a segment's with a record that has none.
+fn is_signal_line(line: &str) -> bool {
+    let mut fields = line.split_whitespace();
+    let ending = fields.next().and_then(|file| file.rsplit_once('.')).map(|(_, ending)| ending);
+    ending.is_some_and(|it| it.starts_with(char::is_alphabetic) && !it.contains(['/', '\\']))
+        && fields.next().is_some_and(|format| format.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 impl Header {
     pub(super) fn read(path: &Path) -> Result<Self, Error> {
         let mut bytes = Vec::new();
-        let mut file = open_regular(path)?.take(MAX_BYTES + 1);
+        let mut file = Content::open(path)?.file.take(MAX_BYTES + 1);
         file.read_to_end(&mut bytes).map_err(|cause| Error::io(path, cause))?;
         if bytes.len() as u64 > MAX_BYTES {
             let cause = "it is over the limit of 4 MiB for a WFDB header";
@@ -73,9 +92,16 @@ impl Header {
         let text = decode(&bytes);
         let on_line =
             |number: usize| move |cause| Error::damaged(path, format!("line {number} {cause}"));
-        let mut lines = lines(&text);
+        let mut lines = lines(&text).peekable();
         let (number, line) = lines.next().ok_or_else(|| Error::damaged(path, "it is empty"))?;
-        let (mut header, signals, segments) = record_line(line).map_err(on_line(number))?;
+        // `data/100` is a record in a folder, or else one of a hundred segments.
+        let has_segments = !lines.peek().is_some_and(|(_, line)| is_signal_line(line));
+        let (mut header, signals, segments) =
+            record_line(line, has_segments).map_err(on_line(number))?;
+        if let Some(segments) = segments.filter(|&count| count > MAX_SEGMENTS) {
+            let cause = format!("it has {segments} segments, and the limit is 20,000");
+            return Err(Error::unsupported(path, cause, "Open the segments one at a time"));
+        }
         if !(1..=MAX_SIGNALS).contains(&signals) {
             let cause = format!("it has {signals} signals");
             return Err(Error::unsupported(path, cause, "Give a record with 1 to 1,024 signals"));
@@ -130,9 +156,13 @@ fn split_off(text: &str, mark: char) -> (&str, Option<&str>) {
 }
 
 /// The header so far, and how many signals and segments it promises.
-fn record_line(line: &str) -> Result<(Header, usize, Option<usize>), String> {
+fn record_line(
+    line: &str,
+    may_have_segments: bool,
+) -> Result<(Header, usize, Option<usize>), String> {
     let mut fields = line.split_whitespace();
-    let (_, segments) = split_off(fields.next().unwrap_or_default(), '/');
+    let name = fields.next().unwrap_or_default();
+    let segments = name.rsplit_once('/').map(|(_, count)| count).filter(|_| may_have_segments);
     let segments = optional(segments, "number of segments")?.filter(|&count| count > 0);
     let signals = number(fields.next().unwrap_or_default(), "number of signals")?;
     let rate = fields.next().map(|field| split_off(field, '/').0);
@@ -141,10 +171,7 @@ fn record_line(line: &str) -> Result<(Header, usize, Option<usize>), String> {
         return Err(format!("has a sample rate of {frame_rate_hz:?} Hz"));
     }
     let frames = optional(fields.next(), "length")?.filter(|&frames| frames > 0);
-    let started = fields.next().zip(fields.next()).and_then(|(time, date)| {
-        let time = Time::strptime("%H:%M:%S%.f", time).ok()?;
-        Some(Date::strptime("%d/%m/%Y", date).ok().filter(|d| d.year() > 99)?.to_datetime(time))
-    });
+    let started = fields.next().zip(fields.next()).and_then(started);
     let header = Header {
         frame_rate_hz,
         frames,
@@ -154,6 +181,14 @@ fn record_line(line: &str) -> Result<(Header, usize, Option<usize>), String> {
         text: String::new(),
     };
     Ok((header, signals, segments))
+}
+
+/// The time should come first, and the date should be `02/03/2024`, but MATLAB writes them otherwise.
+fn started((first, second): (&str, &str)) -> Option<DateTime> {
+    let (time, date) = if first.contains(':') { (first, second) } else { (second, first) };
+    let time = Time::strptime("%H:%M:%S%.f", time).ok()?;
+    let date = Date::strptime("%d/%m/%Y", date).ok().or_else(|| crate::table::date(date))?;
+    (date.year() > 99).then(|| date.to_datetime(time))
 }
 
 fn segment_line(line: &str) -> Result<Segment, String> {

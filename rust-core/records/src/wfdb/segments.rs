@@ -11,6 +11,8 @@ use crate::{Description, Error, Source};
 const EMPTY_SEGMENT: &str = "~";
 /// Empty segments cost no bytes, so nothing else would stop a header from claiming centuries.
 const MAX_CHANNEL_SAMPLES: u64 = 1 << 34;
+/// Of all segments' headers together, since any number of them may be the same large one.
+const MAX_HEADER_BYTES: usize = 16 << 20;
 
 pub(super) struct SegmentedRecord {
     path: PathBuf,
@@ -34,6 +36,7 @@ impl SegmentedRecord {
         let mut layout: Option<Vec<Signal>> = None;
         let (mut parts, mut warnings, mut frames) = (Vec::new(), Vec::new(), 0_u64);
         let mut files = vec![path.to_owned(), path.with_extension("atr")];
+        let mut header_bytes = 0;
         for segment in &header.segments {
             let start = frames;
             frames = frames.saturating_add(segment.frames);
@@ -42,6 +45,11 @@ impl SegmentedRecord {
             }
             let part_path = super::beside(path, &format!("{}.hea", segment.name))?;
             let part = read_part(&part_path)?;
+            header_bytes += part.text.len();
+            if header_bytes > MAX_HEADER_BYTES {
+                let cause = "its segments' headers add up to over the limit of 16 MiB";
+                return Err(Error::unsupported(path, cause, "Open the segments one at a time"));
+            }
             if part.frame_rate_hz != header.frame_rate_hz {
                 return Err(Error::damaged(&part_path, "its rate is not that of its record"));
             }
@@ -120,6 +128,15 @@ impl Source for SegmentedRecord {
 
     fn files(&self) -> Vec<PathBuf> {
         self.files.clone()
+    }
+
+    fn known_gaps(&self, channel: usize) -> Vec<Range<u64>> {
+        let Some(signal) = self.layout.get(channel) else { return Vec::new() };
+        let sample = |frame: u64| frame * u64::from(signal.samples_per_frame);
+        let ends = [0].into_iter().chain(self.parts.iter().map(|part| sample(part.frames.end)));
+        let starts = self.parts.iter().map(|part| sample(part.frames.start));
+        let starts = starts.chain([self.description.channels[channel].samples]);
+        ends.zip(starts).map(|(end, start)| end..start).filter(|gap| !gap.is_empty()).collect()
     }
 
     fn read(&mut self, channel: usize, first: u64, out: &mut [f64]) -> Result<usize, Error> {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::format::Format;
 use super::header::Signal;
 use crate::Error;
-use crate::open::open_regular;
+use crate::content::{Content, open_regular};
 
 /// The most samples, of all signals together, that are read at once.
 const WINDOW_SAMPLES: u64 = 32 * 1024;
@@ -47,7 +47,9 @@ impl SignalFile {
             let cause = format!("its signal file {name:?} is missing");
             return Err(Error::unsupported(header, cause, "Put that file in the same folder"));
         }
-        let file = open_regular(&path)?;
+        // Samples may by chance start as gzip does, so here only the name tells.
+        let is_packed = path.extension().is_some_and(|ending| ending == "gz");
+        let file = if is_packed { Content::open(&path)?.file } else { open_regular(&path)? };
         let end = file.metadata().map_err(|cause| Error::io(&path, cause))?.len();
         let data = end.min(*offset_bytes)..end;
         let frame_samples: u64 = signals.iter().map(|s| u64::from(s.samples_per_frame)).sum();

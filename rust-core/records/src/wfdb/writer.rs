@@ -53,10 +53,20 @@ struct Check {
 }
 
 pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
-    let name = record_name(&job.path.file_stem().unwrap_or_default().to_string_lossy());
-    let mut header = job.draft(job.path)?;
+    let stem = job.path.file_stem().unwrap_or_default().to_string_lossy();
+    let name = record_name(&stem);
+    // The WFDB library opens a header only under the name of its record, so that one is written too.
+    let mut header_paths = vec![job.path.to_owned()];
+    if name != stem {
+        header_paths.insert(0, job.path.with_file_name(format!("{name}.hea")));
+        job.warnings.push(format!(
+            "WFDB allows a name only letters, digits, _ and -: in its tools, open the record {name}"
+        ));
+    }
+    let mut headers = header_paths.iter().map(|it| job.draft(it)).collect::<Result<Vec<_>, _>>()?;
     let mut samples = job.draft(&job.path.with_file_name(format!("{name}.dat")))?;
-    let mut annotations = job.draft(&job.path.with_extension("atr"))?;
+    let annotations = header_paths.iter().map(|it| job.draft(&it.with_extension("atr")));
+    let mut annotations = annotations.collect::<Result<Vec<_>, _>>()?;
     let each = samples_per_frame(job)?;
     let censuses = Census::take(job)?;
     let fits_212 = censuses.iter().all(|it| it.exact(Packing::Format212.levels(), true).is_some());
@@ -93,7 +103,8 @@ pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
         samples.write(&packing.pack(&mut vec![last, 0])[..2])?;
     }
     Rounding::report(&roundings, job);
-    annotations.write(encode(&marks(job, &censuses)))?;
+    let marks = encode(&marks(job, &censuses));
+    annotations.iter_mut().try_for_each(|draft| draft.write(&marks))?;
 
     let description = &job.description;
     let frame_hz = description.channels[0].sample_rate_hz / each[0] as f64;
@@ -130,8 +141,8 @@ pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
             let _ = writeln!(text, "{comment}{}", pieces(words)[0]);
         }
     }
-    header.write(text)?;
-    Ok(vec![samples, annotations, header])
+    headers.iter_mut().try_for_each(|draft| draft.write(&text))?;
+    Ok([samples].into_iter().chain(annotations).chain(headers).collect())
 }
 
 /// Without the last digits, in which 200 may have become 199.99999999999997.

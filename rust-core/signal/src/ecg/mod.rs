@@ -35,7 +35,10 @@ pub use pulse::Pulse;
 use stages::models::SHIPPED;
 pub use tally::{Around, Rate, Rates, Tally};
 
-/// An unfiltered ECG of any gain and polarity, at a rate within [`crate::LiveBeats::RATES_HZ`].
+/// The rates that [`analyze`] is made for.
+pub const RATES_HZ: std::ops::RangeInclusive<f64> = 50.0..=48_000.0;
+
+/// An unfiltered ECG of any gain and polarity, at a rate within [`RATES_HZ`].
 pub trait Lead: Send {
     /// Why it could not be read. To cancel an analysis, fail the next read.
     type Error: Send;
@@ -53,6 +56,11 @@ pub trait Lead: Send {
     /// True seconds from the start to `sample`.
     fn time_s(&self, sample: f64) -> f64 {
         sample / self.rate_hz()
+    }
+
+    /// Samples that are known to be missing, in order. A long run of them is not read.
+    fn known_gaps(&self) -> Vec<std::ops::Range<u64>> {
+        Vec::new()
     }
 
     /// If not, the heights of its waves are left unknown.

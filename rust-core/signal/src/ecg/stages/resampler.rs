@@ -24,13 +24,15 @@ pub struct Resampler {
 impl Resampler {
     pub fn new(rate_hz: f64) -> Self {
         let taps = ((2.0 * HALF_LENGTH_S * rate_hz) as usize + 2).next_multiple_of(LANES);
+        // Above half its own rate, a slow input has only mirror images.
+        let cutoff_hz = CUTOFF_HZ.min(0.5 * rate_hz);
         let kernel = |phase: usize| {
             let weight = move |tap: usize| {
                 let away =
                     (tap + 1) as f64 - (taps / 2) as f64 - (phase as f64 + 0.5) / PHASES as f64;
                 let away_s = away / rate_hz;
                 let window = (0.5 * PI * (away_s / HALF_LENGTH_S).clamp(-1.0, 1.0)).cos().powi(2);
-                window * (TAU * CUTOFF_HZ * away_s).sin() / away_s
+                window * (TAU * cutoff_hz * away_s).sin() / away_s
             };
             let weights: Vec<f64> = (0..taps).map(weight).collect();
             let total: f64 = weights.iter().sum();

@@ -58,6 +58,14 @@ struct Part {
     entries: Vec<Entry>,
 }
 
+impl Part {
+    fn missing(own: Range<f64>) -> Self {
+        let span = Span { start_s: own.start, end_s: own.end };
+        let survey = Survey { gaps: vec![span], unreadable: vec![span], ..Survey::default() };
+        Self { survey, entries: Vec::new() }
+    }
+}
+
 fn plain_beat(time_s: f64, interval_is_whole: bool) -> Beat {
     let measures = Measures::default();
     Beat {
@@ -156,6 +164,7 @@ pub fn survey<L: Lead>(lead: &mut L, models: &Models) -> Result<Survey, L::Error
     let sections = len.div_ceil((SECTION_BLOCKS as f64 * block_len) as u64);
     let margin = (MARGIN_BLOCKS as f64 * block_len) as u64;
     let habit = if sections > 1 { habit(lead, &resampler, models)? } else { None };
+    let known_gaps = lead.known_gaps();
     let bench = Bench { resampler: &resampler, habit: habit.as_ref(), models };
     let survey = Survey { duration_s: lead.time_s(len as f64), ..Survey::default() };
     let desk = Mutex::new(Desk {
@@ -185,6 +194,12 @@ pub fn survey<L: Lead>(lead: &mut L, models: &Models) -> Result<Survey, L::Error
             let [start, end] = [number, number + 1]
                 .map(|at| (u128::from(len) * u128::from(at) / u128::from(sections)) as u64);
             let first = start.saturating_sub(margin);
+            let gap =
+                known_gaps.get(known_gaps.partition_point(|gap| gap.end < len.min(end + margin)));
+            if gap.is_some_and(|gap| gap.start <= first) {
+                done = Some((number, Part::missing(start as f64..end as f64)));
+                continue;
+            }
             samples.resize((len.min(end + margin) - first) as usize, 0.0);
             if let Err(failure) = desk.lead.read(first, &mut samples) {
                 desk.failure = Some(failure);
