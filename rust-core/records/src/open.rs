@@ -38,7 +38,7 @@ pub fn open_at_rate(
     }
     match columns(path, content)?.ok_or_else(|| foreign::unknown_format(path))? {
         Columns::Text(text) => Ok(Box::new(Table::open(path, text, rate_hz)?)),
-        Columns::Arrays(mut arrays) => match arrays.has_times()? {
+        Columns::Arrays(mut arrays) => match arrays.is_table()? {
             true => Ok(Box::new(Table::open(path, arrays.into_text()?, rate_hz)?)),
             false => arrays.into_source(rate_hz),
         },

@@ -50,6 +50,7 @@ fn refusals_name_the_cause() {
         ("r 1 100\ngone.dat 16", "\"gone.dat\" is missing"),
         ("r 1 100\n../r.dat 16", "outside its folder"),
         ("r/1 1 100\nr 2", "segments of its own"),
+        ("r/300000 1 100\ns 2", "the limit is 20,000"),
     ] {
         assert!(refusal(header).contains(cause), "{}", refusal(header));
     }
@@ -70,6 +71,37 @@ fn an_empty_segment_or_absent_signal_is_a_gap() {
     let mut source = open(folder.path().join("all.hea")).unwrap();
     assert_eq!(samples(&mut *source, 0), [None; 5]);
     assert_eq!(samples(&mut *source, 1), [Some(1.0), Some(2.0), None, Some(1.0), Some(2.0)]);
+}
+
+#[test]
+fn a_folder_in_a_name_is_passed_over() {
+    for folder in ["sub_dir/", "data/2024/", "/home/ann/", "C:\\ecg\\", "./"] {
+        for name in ["r", "100"] {
+            let (_folder, path) =
+                record(format!("{folder}{name} 1 100\n{folder}r.dat 16 1"), &[1, 2]);
+            assert_eq!(samples(&mut *open(path).unwrap(), 0), [Some(1.0), Some(2.0)], "{folder}");
+        }
+    }
+}
+
+#[test]
+fn the_date_may_come_first() {
+    for start in
+        ["09:15:00 02/03/2024", "02/03/2024 09:15:00", "02-Mar-2024 09:15:00", "2024-03-02 9:15:00"]
+    {
+        let (_folder, path) = record(format!("r.mat 1 100 2 {start}\nr.dat 16"), &[1, 2]);
+        let started = open(path).unwrap().description().started;
+        assert_eq!(started, Some(jiff::civil::date(2024, 3, 2).at(9, 15, 0, 0)), "{start}");
+    }
+}
+
+#[test]
+fn a_year_of_empty_segments_is_not_read() {
+    let (folder, _) = record("r 1 100\nr.dat 16", &[1, 2]);
+    let path = folder.path().join("all.hea");
+    std::fs::write(&path, "all/3 1 100\nr 2\n~ 16000000000\nr 2").unwrap();
+    let gaps = leadline_records::gaps(&mut *open(path).unwrap(), 0).unwrap();
+    assert_eq!(gaps, [leadline_records::Gap { start_s: 0.02, end_s: 160_000_000.02 }]);
 }
 
 proptest! {

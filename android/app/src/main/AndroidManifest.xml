@@ -55,8 +55,13 @@
                 <action android:name="android.intent.action.SEND_MULTIPLE" />
                 <action android:name="android.intent.action.VIEW" />
                 <category android:name="android.intent.category.DEFAULT" />
+                <data android:mimeType="application/gzip" />
                 <data android:mimeType="application/octet-stream" />
+                <data android:mimeType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" />
+                <data android:mimeType="application/x-gzip" />
                 <data android:mimeType="application/zip" />
+                <data android:mimeType="audio/wav" />
+                <data android:mimeType="audio/x-wav" />
                 <data android:mimeType="text/comma-separated-values" />
                 <data android:mimeType="text/csv" />
                 <data android:mimeType="text/plain" />

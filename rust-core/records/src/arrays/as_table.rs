@@ -5,15 +5,17 @@ use std::fmt::Write;
 use super::Arrays;
 use crate::Error;
 use crate::content::Scratch;
-use crate::table::{TableText, names_time};
+use crate::table::{TableText, names_intervals, names_time};
 
 const BLOCK_ROWS: usize = 1024;
 
 impl Arrays {
-    /// Whether its first column, or one that is named so, rises as times do.
-    pub(crate) fn has_times(&mut self) -> Result<bool, Error> {
-        if !self.may_be_table || self.tracks.len() < 2 {
-            return Ok(false);
+    /// Whether it is named as intervals, or its first column or one that is named so rises as times do.
+    pub(crate) fn is_table(&mut self) -> Result<bool, Error> {
+        match &self.tracks[..] {
+            _ if !self.may_be_table => return Ok(false),
+            [only] => return Ok(names_intervals(&only.name)),
+            _ => {}
         }
         for track in 0..self.tracks.len() {
             if track > 0 && !names_time(&self.tracks[track].name) {

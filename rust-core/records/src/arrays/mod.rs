@@ -152,7 +152,8 @@ impl Arrays {
         let stated_hz = self.rate_hz.filter(|rate_hz| RATES_HZ.contains(rate_hz));
         let sample_rate_hz = stated_hz.or(given_hz).ok_or_else(|| {
             let cause = "it does not state its sample rate";
-            Error::needs(&self.path, cause, "Give the rate in hertz", &[Setting::Rate])
+            let cure = "Give the rate in hertz, or say if these are intervals between beats";
+            Error::needs(&self.path, cause, cure, &[Setting::Rate, Setting::Intervals])
         })?;
         let channel = |track: &Track| Channel {
             name: track.name.clone(),

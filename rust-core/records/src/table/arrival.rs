@@ -24,18 +24,25 @@ fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
 }
 
-/// Whether the steps that `is_long` come at even distances. The distances between losses vary by about
-/// as much as they are long, but a few may be alike by chance.
-pub(super) fn come_regularly(steps: &[f64], is_long: impl Fn(f64) -> bool) -> bool {
+/// Whether the steps that `is_long` come throughout, at distances that differ from their mean by at
+/// most `most_spread` of it. Between chance losses that is three quarters, but a few may be alike.
+fn come_regularly(steps: &[f64], most_spread: f64, is_long: impl Fn(f64) -> bool) -> bool {
     let rows: Vec<usize> = (0..steps.len()).filter(|&row| is_long(steps[row])).collect();
     let distances: Vec<f64> = rows.windows(2).map(|pair| (pair[1] - pair[0]) as f64).collect();
     let usual = mean(&distances);
     let spread = mean(&distances.iter().map(|it| (it - usual).abs()).collect::<Vec<_>>());
-    let most_spread = (0.02 * distances.len() as f64).min(0.3);
-    // They must also go on throughout.
     rows.len() >= LEAST_LONG_STEPS
-        && spread <= most_spread * usual
+        && spread <= most_spread.min(0.015 * distances.len() as f64) * usual
         && usual * (rows.len() + 2) as f64 >= steps.len() as f64
+}
+
+/// For times that mostly step by their last digit: whether the steps of two are a loop's that takes a
+/// little longer than that, and no lost rows. Such a loop skips at even distances, or also repeats a time.
+pub(super) fn skips_digits(steps: &[f64], resolution: f64) -> bool {
+    let count =
+        |digits: f64| steps.iter().filter(|&step| (step / resolution).round() == digits).count();
+    (count(0.0) >= 2 && count(2.0) >= LEAST_LONG_STEPS)
+        || come_regularly(steps, 0.5, |step| (step / resolution).round() == 2.0)
 }
 
 impl Bursts {
@@ -64,7 +71,7 @@ impl Bursts {
             |pause: &&f64| (*pause / inner_step - (*pause / inner_step).round()).abs() < slack;
         let is_on_grid = within[within.len() / 100] > 0.5 * inner_step
             && pauses.iter().filter(is_whole).count() * 10 >= pauses.len() * 7;
-        if is_on_grid && !come_regularly(steps, |step| step > least_pause) {
+        if is_on_grid && !come_regularly(steps, 0.3, |step| step > least_pause) {
             return None;
         }
         let longest_pause = (3.0 * usual_pause).max(2.0 * pauses[(pauses.len() - 1) * 9 / 10]);

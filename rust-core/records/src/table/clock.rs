@@ -1,6 +1,6 @@
 //! Turns a column of times or of row numbers into a rate and gaps.
 
-use super::arrival::{Bursts, come_regularly};
+use super::arrival::{Bursts, skips_digits};
 use super::cell::DAY_S;
 use super::layout::{Column, Kind};
 
@@ -18,6 +18,8 @@ pub(super) struct Clock {
     wraps_at: Option<f64>,
     /// The steps vary by more than rounding explains, as times of arrival do.
     pub is_uneven: bool,
+    /// It steps by its last digit, and at even distances by two.
+    pub skips_digits: bool,
     is_counter: bool,
 }
 
@@ -65,11 +67,11 @@ impl Clock {
         let is_loss =
             (high / low - 2.0).abs() < 0.1 && (!is_last_digit || share(0.995) > 2.5 * low);
         let high = if is_loss { low } else { high };
-        // A loop that takes a little over the last digit's time skips a digit at even distances.
         let resolution = resolution(&column.opening);
-        let is_double = |step: f64| (step / resolution).round() == 2.0;
-        let skips_digits = high < 1.5 * resolution && come_regularly(&in_order, is_double);
-        let high = if skips_digits { 2.0 * resolution } else { high };
+        let digits = |step: f64| (step / resolution).round();
+        let steps_by_digits = digits(low) == 1.0 && digits(high) <= 2.0;
+        let is_slow_loop = steps_by_digits && skips_digits(&in_order, resolution);
+        let high = if is_slow_loop { 2.0 * resolution } else { high };
 
         let rounding = (0.1 * high).max(1.01 * resolution);
         let is_stray = |step: &&f64| {
@@ -97,6 +99,7 @@ impl Clock {
             least_tick: bursts.map_or(0.0, |bursts| bursts.least_pause),
             wraps_at: (column.kind == Kind::Stamps).then_some(DAY_S),
             is_uneven,
+            skips_digits: is_slow_loop,
             is_counter: false,
         })
     }
@@ -117,6 +120,7 @@ impl Clock {
             least_tick: 0.0,
             wraps_at,
             is_uneven: false,
+            skips_digits: false,
             is_counter: true,
         })
     }
@@ -152,7 +156,8 @@ pub(super) fn seconds_per_unit(column: &Column, period: f64) -> Option<(f64, Opt
     let (unit, name) = match period {
         ..0.04 => return Some((1.0, None)),
         ..0.4 => (1.0, "seconds"),
-        1.5..=20.0 => (1e-3, "milliseconds"),
+        // Row numbers and whole seconds step by exactly 1, and a loop timed by `millis()` does not.
+        1.001..=20.0 => (1e-3, "milliseconds"),
         _ => return None,
     };
     let rate_hz = 1.0 / (period * unit);

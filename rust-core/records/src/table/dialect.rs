@@ -42,17 +42,15 @@ impl Dialect {
         Self { separator, decimal_comma }
     }
 
-    /// For a device that writes one number to a row, and no thousands' mark.
-    pub(super) fn of_one_column(rows: &[&str]) -> Self {
-        let has_comma = |row: &&str| row.trim_end_matches(',').contains(',');
-        let decimal_comma = rows.iter().any(has_comma) && !rows.iter().any(|row| row.contains('.'));
-        // A spreadsheet pads the rows to the width of the lines above them.
-        let padding =
-            b",;\t".iter().find(|&&mark| rows.iter().all(|row| row.ends_with(char::from(mark))));
-        Self {
-            separator: padding.map_or(Separator::None, |&mark| Separator::Mark(mark)),
-            decimal_comma,
-        }
+    /// For a device that writes one number to a row, and no thousands' mark. `None` if the rows have
+    /// gained other cells since.
+    pub(super) fn of_one_column(rows: &[&str]) -> Option<Self> {
+        let has = |mark: char| rows.iter().any(|row| row.contains(mark));
+        let dialect = Self { separator: Separator::None, decimal_comma: has(',') && !has('.') };
+        let numbers =
+            rows.iter().filter(|row| dialect.cells(row).all(|cell| cell.value().is_some()));
+        let is_padded = rows.iter().any(|row| row.ends_with(','));
+        (numbers.count() * 2 > rows.len() && !is_padded).then_some(dialect)
     }
 
     pub(super) fn cells(self, line: &str) -> impl Iterator<Item = Cell> {

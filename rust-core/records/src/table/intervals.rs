@@ -8,7 +8,7 @@ use jiff::civil::DateTime;
 
 use super::TableText;
 use super::dropouts::{Dropout, Stamps, may_be_stamps};
-use super::heading::seconds_in;
+use super::heading::{Heading, seconds_in};
 use super::layout::{Column, Kind, Layout, Row, too_long};
 use super::plan::Plan;
 use super::preamble::Preamble;
@@ -39,9 +39,11 @@ pub struct Intervals {
     pub settings: Vec<Setting>,
 }
 
-fn names_intervals(column: &Column) -> bool {
-    let letters = column.heading.name.to_lowercase().replace(['-', '_', ' '], "");
-    column.heading.has_word(&NAMES) || letters.starts_with("rr") || letters.contains("interbeat")
+pub(crate) fn names_intervals(name: &str) -> bool {
+    let letters = name.to_lowercase().replace(['-', '_', ' '], "");
+    Heading::new(name, None).has_word(&NAMES)
+        || letters.starts_with("rr")
+        || letters.contains("interbeat")
 }
 
 /// Whether the table has a row for each beat, and a column that is named as its intervals.
@@ -65,7 +67,7 @@ pub(super) fn is_list(layout: &Layout) -> bool {
             && steps.len() > 20
             && steps.iter().all(|it| (it / steps[0] - 1.0).abs() < 1e-3)
     };
-    numbers().any(|column| names_intervals(column) && holds_intervals(column))
+    numbers().any(|column| names_intervals(&column.heading.name) && holds_intervals(column))
         && !layout.columns.iter().any(is_even_clock)
 }
 
@@ -101,7 +103,10 @@ impl Intervals {
             let value = values[chosen];
             // Beside samples, most rows have no interval. In a list, such a row is one that was lost.
             let is_due = is_list && line.text.contains(|c: char| c.is_alphanumeric() || c == '"');
-            if row != Row::Aside && value > 0.0 && value < 1e12 {
+            // A row of totals has a word where its time belongs.
+            let is_timeless =
+                row == Row::Unreadable && stamped.is_some_and(|at| values[at].is_nan());
+            if row != Row::Aside && !is_timeless && value > 0.0 && value < 1e12 {
                 intervals.push(value);
                 times.extend(stamped.map(|column| values[column]));
             } else if row == Row::Unreadable || (row == Row::Sound && (is_due || !value.is_nan())) {
@@ -130,6 +135,9 @@ impl Intervals {
             return Err(Error::needs(path, cause, cure, &[Setting::Intervals]));
         }
         intervals.iter_mut().for_each(|interval| *interval *= unit_ms);
+        if unit_ms == 1.0 {
+            warnings.extend(restore_thousands(&mut intervals));
+        }
         let stamped = stamped.map(|column| &layout.columns[column]);
         let stamps = stamped.and_then(|column| Stamps::new(times, column, &intervals));
         warnings.extend(first_left_out.map(|number| {
@@ -155,6 +163,20 @@ impl Intervals {
     }
 }
 
+/// Among milliseconds, 1.003 is a thousand and three. Gives a warning if there was such a one.
+fn restore_thousands(milliseconds: &mut [f64]) -> Option<String> {
+    let mut warning = None;
+    for value in milliseconds.iter_mut().filter(|it| (1.0..3.0).contains(*it) && it.fract() != 0.0)
+    {
+        let whole = (*value * 1e3).round();
+        warning.get_or_insert_with(|| {
+            format!("{value:.3} was read as {whole} ms, and others likewise")
+        });
+        *value = whole;
+    }
+    warning
+}
+
 fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize, Error> {
     let is_times = |it: &Column| {
         it.opening.len() > 3 && it.opening.is_sorted_by(|a, b| a < b)
@@ -171,7 +193,7 @@ fn choose(path: &Path, columns: &[Column], wanted: Option<&str>) -> Result<usize
     let found = match (wanted, &candidates[..]) {
         (_, []) => return Err(unknown_format(path)),
         (None, [only]) => Some(*only),
-        (None, _) => find(&names_intervals),
+        (None, _) => find(&|column| names_intervals(&column.heading.name)),
         (Some(wanted), _) => find(&|column| column.heading.name.eq_ignore_ascii_case(wanted))
             .or_else(|| candidates.get(wanted.parse::<usize>().ok()?).copied()),
     };

@@ -126,10 +126,8 @@ impl Layout {
             above.find(|line| !looks_numeric(line) && line.text.contains(char::is_alphabetic));
         let mut warnings = Vec::new();
         let heading = lettered.map(|it| it.text.as_str()).or(preamble.last().map(String::as_str));
-        let dialect = match device.has_one_column {
-            true => Dialect::of_one_column(&rows),
-            false => Dialect::detect(&rows, heading, &mut warnings),
-        };
+        let dialect = device.has_one_column.then(|| Dialect::of_one_column(&rows)).flatten();
+        let dialect = dialect.unwrap_or_else(|| Dialect::detect(&rows, heading, &mut warnings));
 
         let kinds = kinds(dialect, &rows);
         if kinds.len() > MOST_COLUMNS {
@@ -153,7 +151,13 @@ impl Layout {
 
         let data = &filled[first..];
         let spaced = data.windows(2).filter(|pair| pair[1].number > pair[0].number + 1).count();
-        let mut columns: Vec<Column> = (0..kinds.len().max(headings.len()))
+        // A slower channel may have ended before the rows that gave the kinds.
+        let first_cells = dialect.cells(&data[0].text).take(MOST_COLUMNS).enumerate();
+        let first_width = first_cells
+            .filter(|it| header_lines > 0 && it.1.value().is_some())
+            .last()
+            .map_or(0, |it| it.0 + 1);
+        let mut columns: Vec<Column> = (0..kinds.len().max(headings.len()).max(first_width))
             .map(|index| Column {
                 heading: headings.get(index).cloned().unwrap_or_default(),
                 kind: kinds.get(index).copied().unwrap_or(Kind::Numbers),

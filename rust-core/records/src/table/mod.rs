@@ -29,6 +29,7 @@ use std::path::{Path, PathBuf};
 pub use dropouts::Dropout;
 pub(crate) use heading::{names_time, seconds_in};
 pub use intervals::Intervals;
+pub(crate) use intervals::names_intervals;
 use jiff::civil::DateTime;
 pub(crate) use rewritten::TableText;
 pub(crate) use start::{date, date_time};

@@ -121,8 +121,12 @@ impl Plan {
                 clock.is_some_and(|it| !it.is_uneven) && opening.len() > 3 && opening.is_sorted();
             let rises = opening.windows(2).filter(|pair| pair[1] > pair[0]).count();
             let by_ones = opening.windows(2).filter(|pair| pair[1] == pair[0] + 1.0).count();
-            let counts_rows =
-                !is_time && is_steady && heading.names_count() && by_ones * 10 >= opening.len() * 7;
+            let is_millis = heading.name.is_empty() && clock.is_some_and(|it| it.skips_digits);
+            let counts_rows = !is_time
+                && !is_millis
+                && is_steady
+                && heading.names_count()
+                && by_ones * 10 >= opening.len() * 7;
             let follows_row_numbers =
                 index == 1 && heading.name.is_empty() && matches!(clocks[..], [(_, true, _)]);
             let is_unnamed_time = (index == 0 || follows_row_numbers)

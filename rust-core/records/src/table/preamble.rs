@@ -2,7 +2,7 @@
 
 use jiff::civil::DateTime;
 
-use super::cell::bare;
+use super::cell::{bare, is_grouped};
 use super::heading::{is_voltage, seconds_in};
 use super::start::date_time_among;
 
@@ -160,7 +160,7 @@ pub(super) fn leading_number(text: &str) -> Option<f64> {
     // 1,000 Hz is a thousand, and Apple's 511,422 Hz is not half a million.
     let is_thousands = match digits.split_once(',') {
         Some((whole, "000")) => whole.len() <= 2,
-        Some((whole, rest)) => whole.len() == 1 && whole != "0" && rest.len() == 3,
+        Some((whole, _)) => whole.len() == 1 && whole != "0" && is_grouped(&digits, ','),
         None => false,
     };
     let plain = digits.replace(',', if is_thousands || digits.contains('.') { "" } else { "." });

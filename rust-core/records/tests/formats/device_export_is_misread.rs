@@ -1,7 +1,7 @@
 use leadline_records::{gaps, open};
 use leadline_testkit::public_data;
 
-use crate::{noise, opened, samples, warnings};
+use crate::{channels, made_files, noise, noise_samples, opened, rows, samples, started, warnings};
 
 #[test]
 fn the_public_exports_open_with_no_flags() {
@@ -36,9 +36,12 @@ fn the_public_exports_open_with_no_flags() {
 
 #[test]
 fn an_apple_watch_in_another_language() {
-    for (rate, unit, quote) in
-        [("Messrate,\"511,422 Hertz\"", "Einheit", ""), ("取樣頻率,511.422赫茲", "單位", "\"")]
-    {
+    for (rate, unit, quote) in [
+        ("Messrate,\"511,422 Hertz\"", "Einheit", ""),
+        ("取樣頻率,511.422赫茲", "單位", "\""),
+        ("Frecuencia de muestreo,511.422 hercios", "Unidad", ""),
+        ("Частота,\"511,422 Гц\"", "Единица", ""),
+    ] {
         let rows: String = (0..200)
             .map(|n| format!("{quote}{:.3}{quote}\n", f64::from(noise(n)) / 7.0).replace('.', ","))
             .collect();
@@ -127,4 +130,48 @@ fn lost_packets_do_not_shorten_an_openbci_recording() {
     assert_eq!((source.description().channels.len(), warnings(&*source)), (4, String::new()));
     // An 8-bit counter hides the loss of exactly 256.
     assert!(warnings(&*file(500..756)).contains("more was lost than its counter shows"));
+}
+
+#[test]
+fn real_files_from_devices_open_with_no_flags() {
+    for (file, channel, described, count, start) in [
+        ("kardia.atc", 0, ("Lead I", "mV", 300.0), 9000, "2016-06-01T18:15:25.777"),
+        ("delsys-trigno.csv", 7, ("Mini sensor 11: EMG 11", "V", 1259.259), 2519, ""),
+        ("delsys-trigno.csv", 13, ("Mini sensor 11: GYRO.Z 11", "°/s", 148.1481), 297, ""),
+        ("labchart-blocks.txt", 0, ("Flow", "L/s", 100.0), 24_006, "2022-04-07T16:32:35.513"),
+        ("mind-monitor.csv", 20, ("RAW_TP9", "µV", 256.0), 418, "2021-04-05T15:48:04.834"),
+    ] {
+        let Some(path) = public_data(&format!("devices/{file}")) else { return };
+        let mut source = open(path).unwrap();
+        assert_eq!((channels(&*source)[channel], &*started(&*source)), (described, start));
+        assert_eq!(samples(&mut *source, channel).iter().flatten().count(), count, "{file}");
+        assert_eq!(warnings(&*source), "", "{file}");
+    }
+}
+
+#[test]
+fn each_withings_recording_is_a_channel_with_its_own_start() {
+    let mut source = opened(made_files::withings(&[150]), None).unwrap();
+    assert_eq!(
+        (channels(&*source), &*started(&*source)),
+        (vec![("ECG", "µV", 300.0)], "2024-03-01T09:15:00")
+    );
+    assert_eq!(samples(&mut *source, 0), noise_samples(150));
+
+    let mut source = opened(made_files::withings(&[20_000, 150]), None).unwrap();
+    assert_eq!(samples(&mut *source, 0), noise_samples(20_000));
+    assert_eq!(samples(&mut *source, 1)[..150], noise_samples(150));
+    assert_eq!(source.started(1).unwrap().to_string(), "2024-03-02T09:15:00");
+    assert!(warnings(&*source).contains("2 recordings"));
+}
+
+#[test]
+fn a_muses_blinks_are_no_samples() {
+    let mut source = opened(made_files::mind_monitor(1200), None).unwrap();
+    assert_eq!(channels(&*source), [("Delta_TP9", "", 256.0), ("RAW_TP9", "µV", 256.0)]);
+    assert_eq!(samples(&mut *source, 1), noise_samples(1200));
+
+    let row = |n| format!("{:.3},{},1,2,3", 1.7e9 + n as f64 / 256.0, noise(n));
+    let source = opened(format!("timestamps,TP9,AF7,AF8,TP10\n{}", rows(999, row)), None).unwrap();
+    assert_eq!((channels(&*source)[0], &*warnings(&*source)), (("TP9", "µV", 256.0), ""));
 }

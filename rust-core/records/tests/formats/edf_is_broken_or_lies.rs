@@ -99,3 +99,31 @@ fn what_is_not_is_refused_with_its_cause() {
         assert!(refusal(&bytes, None).contains(cause), "{}", refusal(&bytes, None));
     }
 }
+
+#[test]
+fn an_odd_version_field_does_not_hide_the_format() {
+    let expected = samples(&mut *opened(plain(), None).unwrap(), 0);
+    for version in [b"0\0\0\0\0\0\0\0", b"       0", b"1.0     ", b"        "] {
+        let odd = [version, &plain()[8..]].concat();
+        assert_eq!(samples(&mut *opened(odd, None).unwrap(), 0), expected);
+    }
+    // Three bytes to a sample leave room for two records.
+    let bdf =
+        |version: &[u8]| samples(&mut *opened([version, &plain()[8..]].concat(), None).unwrap(), 0);
+    assert_eq!(bdf(b"\xffBIOSEMI").len(), 8);
+    for version in [b"BIOSEMI ", b" BIOSEMI", b"?BIOSEMI"] {
+        assert_eq!(bdf(version), bdf(b"\xffBIOSEMI"));
+    }
+}
+
+#[test]
+fn a_microvolt_is_known_in_any_encoding() {
+    let units: [&[u8]; 6] =
+        [b"\xb5V ", b"\xc2\xb5V", b"\x83\xcaV", b"\xa6\xccV", b"\xa3gV", b"\xa5\xecV"];
+    for unit in units {
+        let mut bytes = plain();
+        bytes[448..451].copy_from_slice(unit);
+        let unit = opened(bytes, None).unwrap().description().channels[0].unit.clone().unwrap();
+        assert_eq!(leadline_records::millivolts_in(&unit), Some(1e-3), "{unit}");
+    }
+}

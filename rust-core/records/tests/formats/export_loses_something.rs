@@ -219,3 +219,38 @@ fn no_file_is_replaced_unasked_and_none_is_left_half_written() {
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     assert_eq!(fs::read(folder.path().join("out.atr")).unwrap(), b"an expert's labels");
 }
+
+#[test]
+fn any_name_comes_back_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let long = "Wolfeschlegel ".repeat(7) + "Senior";
+    for (at, name) in ["王小明", "José Núñez", "Ann Lee", "a_b", "X", &long].into_iter().enumerate()
+    {
+        let mut source = patient("note");
+        source.description.subject = Some(name.to_owned());
+        for ending in ["edf", "hea"] {
+            let path = folder.path().join(format!("{at}.{ending}"));
+            export(&mut source, &path, &Export::default()).unwrap();
+            let copy = open(path).unwrap().description().clone();
+            assert_eq!(copy.subject.as_deref(), Some(name));
+            assert!(copy.events.iter().all(|event| !event.text().contains("Subject")));
+        }
+    }
+    assert!(fs::read(folder.path().join("1.edf")).unwrap()[8..].starts_with(b"X X X Jose_Nunez "));
+}
+
+#[test]
+fn a_record_always_has_a_header_under_its_own_name() {
+    for name in ["my ecg", "ecg.2024", "心電圖"] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join(format!("{name}.hea"));
+        let exported = export(&mut patient("note"), &path, &Export::default()).unwrap();
+        assert_eq!(exported.files.last(), Some(&path));
+        let text = fs::read_to_string(&path).unwrap();
+        let record = text.split(' ').next().unwrap();
+        assert!(record.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_'), "{record}");
+        assert!(exported.warnings.concat().contains(record));
+        let twin = open(folder.path().join(format!("{record}.hea"))).unwrap();
+        assert_eq!(twin.description(), open(path).unwrap().description());
+    }
+}

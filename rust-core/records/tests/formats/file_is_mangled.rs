@@ -1,15 +1,16 @@
-//! A seeded fuzz. `FUZZ_CASES` makes it longer.
+//! A seeded fuzz. `FUZZ_CASES` makes it longer, and `FUZZ_SEEDS` names a folder for its sound files.
 
 use std::fs;
 use std::sync::LazyLock;
 
+use leadline_records::dump::{self, Width};
 use leadline_records::{Export, export, open_at_rate, read_intervals};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::edf_is_broken_or_lies::edf;
 use crate::export_loses_something::patient;
-use crate::{noise, saved, seeded};
+use crate::{made_files, noise, saved, seeded};
 
 const INSERTS: [&str; 24] = [
     "\n", "\r", ",", ";", "\t", " ", "\"", "\0", "-", ".", "0", ":", "#", "(", "99999999", "1e308",
@@ -28,7 +29,7 @@ static SOUND: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
     let signals = "# OpenSignals\n# {\"a\": {\"device\": \"bitalino\", \"sensor\": [\"ECG\"], \"label\": [\"A1\"], \"column\": [\"nSeq\", \"A1\"], \"resolution\": [4, 10], \"sampling rate\": 100}}\n";
     let discontinuous =
         edf("EDF+D", &["+0\x14\x14\0", "+5\x14\x14\0+5\x151\x14note\x14\0", "+6\x14\x14\0"]);
-    vec![
+    let mut files = vec![
         [b"\xffBIOSEMI", &discontinuous[8..]].concat(),
         discontinuous,
         fs::read(folder.path().join("own.edf")).unwrap(),
@@ -41,11 +42,18 @@ static SOUND: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
         })
         .into(),
         rows("rr\n", |n| format!("{}\n", 800 + noise(n) / 50)).into(),
-    ]
+    ];
+    files.extend(made_files::one_of_each());
+    if let Some(folder) = std::env::var_os("FUZZ_SEEDS") {
+        for (number, file) in files.iter().enumerate() {
+            fs::write(std::path::Path::new(&folder).join(number.to_string()), file).unwrap();
+        }
+    }
+    files
 });
 
 fn cases() -> u32 {
-    std::env::var("FUZZ_CASES").map_or(3000, |cases| cases.parse().unwrap())
+    std::env::var("FUZZ_CASES").map_or(6000, |cases| cases.parse().unwrap())
 }
 
 proptest! {
@@ -93,6 +101,24 @@ proptest! {
         let out = path.with_file_name("out").with_extension(ending);
         if channels.iter().all(|it| it.samples < 5000) && export(&mut *source, &out, &Export::default()).is_ok() && ending != "csv" {
             prop_assert_eq!(open_at_rate(&out, None).unwrap().description().channels.len(), channels.len());
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_bytes_are_a_dump_or_are_refused(
+        bytes in prop::collection::vec(any::<u8>(), 0..200),
+        width in select(&[Width::Bits8, Width::Bits12, Width::Bits16][..]),
+        first in 0..300_u64,
+    ) {
+        let (_folder, path) = saved(&bytes);
+        if let Ok(mut source) = dump::open(&path, &dump::Layout::new(width, 250.0, 1000.0)) {
+            let samples = source.description().channels[0].samples;
+            prop_assert!(samples <= bytes.len() as u64);
+            prop_assert_eq!(source.read(0, first, &mut [0.0; 300]).unwrap() as u64, samples.saturating_sub(first));
         }
     }
 }

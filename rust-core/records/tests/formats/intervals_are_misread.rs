@@ -1,6 +1,6 @@
 use leadline_records::{Error, Intervals, Setting, read_intervals};
 
-use crate::saved;
+use crate::{made_files, noise, opened, rows, saved};
 
 fn read(text: &str, column: Option<&str>, unit: Option<&str>) -> Result<Intervals, Error> {
     let (_folder, path) = saved(text);
@@ -67,4 +67,91 @@ fn a_missing_interval_is_reported_unless_most_rows_have_none() {
     }
     let beside_samples = format!("ecg,rr\n{}", "1,\n3,800\n2,\n0,790\n".repeat(9));
     assert_eq!(read(&beside_samples, None, None).unwrap().warnings, [""; 0]);
+}
+
+fn interval_ms(n: usize) -> i32 {
+    800 + noise(n) / 40
+}
+
+/// Two hundred beats, of which those from 50 to 59 and the 120th are lost. `stamp` gets each one's end.
+fn with_losses(heading: &str, stamp: impl Fn(f64) -> String) -> Intervals {
+    let end_s = |n: usize| f64::from((0..=n).map(interval_ms).sum::<i32>()) / 1e3;
+    let kept = (0..200).filter(|n| !(50..60).contains(n) && *n != 120);
+    let rows: String = kept.map(|n| format!("{};{}\n", stamp(end_s(n)), interval_ms(n))).collect();
+    read(&format!("{heading};RR-interval [ms]\n{rows}"), None, None).unwrap()
+}
+
+#[test]
+fn time_stamps_give_the_start_and_the_dropouts() {
+    let clock = |s: f64| format!("{:02}:{:06.3}", 15 + s as u32 / 60, s % 60.0);
+    let dated = with_losses("Phone timestamp", |s| format!("2024-03-02T09:{}", clock(s)));
+    assert_eq!(dated.started.unwrap().to_string(), "2024-03-02T09:15:00");
+    let lost_s = f64::from((50..60).map(interval_ms).sum::<i32>()) / 1e3;
+    for found in [
+        dated,
+        with_losses("t", |s| format!("{s:.3}")),
+        with_losses("time", |s| format!("{:.0}", s * 1e3)),
+    ] {
+        let dropouts: Vec<_> =
+            found.dropouts.iter().map(|it| (it.before, (it.seconds * 1e3).round())).collect();
+        assert_eq!(dropouts, [(50, (lost_s * 1e3).round()), (110, interval_ms(120).into())]);
+    }
+    // A strap reports once a second, which hides one lost beat and must not make up any.
+    let [dropout] = with_losses("timestamp", |s| format!("{}", 1.8e9 + s.ceil())).dropouts[..]
+    else {
+        panic!()
+    };
+    assert!(dropout.before == 50 && (dropout.seconds - lost_s).abs() < 0.5, "{dropout:?}");
+    assert_eq!(with_losses("clock", |s| format!("09:{}:00", 15 + s as u32 / 60)).dropouts, []);
+}
+
+#[test]
+fn a_polar_watchs_zones_are_no_intervals() {
+    let found = read(&made_files::polar_hrm(238), None, None).unwrap();
+    assert_eq!((found.milliseconds.len(), found.warnings.len()), (30, 0));
+    assert_eq!(found.started.unwrap().to_string(), "2024-03-02T09:15:00");
+    assert!(
+        read(&made_files::polar_hrm(5), None, None)
+            .unwrap_err()
+            .to_string()
+            .contains("without R-R")
+    );
+}
+
+#[test]
+fn only_a_row_for_each_beat_makes_a_table_a_list() {
+    let is_list = |text: String| {
+        opened(text, None).err().is_some_and(|error| error.settings() == [Setting::Intervals])
+    };
+    for heading in ["RR", "R-R (ms)", "IBI_ms", "RRInterval"] {
+        assert!(
+            is_list(format!("{heading}\n{}", rows(40, |n| interval_ms(n).to_string()))),
+            "{heading}"
+        );
+    }
+    let timed =
+        |row: &dyn Fn(usize) -> String| rows(400, |n| format!("{},{}", n as f64 / 4.0, row(n)));
+    assert!(
+        !is_list(format!("time_s,rr\n{}", timed(&|n| interval_ms(n).to_string()))),
+        "resampled"
+    );
+    assert!(
+        !is_list(format!(
+            "ecg,rr\n{}",
+            rows(400, |n| format!("{},{}", noise(n), interval_ms(n / 99)))
+        )),
+        "held"
+    );
+    assert!(
+        !is_list(format!("RR\n{}", rows(40, |n| (14 + n % 3).to_string()))),
+        "breaths a minute"
+    );
+}
+
+#[test]
+fn what_a_spreadsheet_adds_is_no_interval() {
+    let text = "time;rr\n10:00:01;990\n10:00:02;1.003\n10:00:03;985\n10:00:04;970\n10:00:05;999\nTotal;4947\n";
+    let found = read(text, None, None).unwrap();
+    assert_eq!(found.milliseconds, [990.0, 1003.0, 985.0, 970.0, 999.0]);
+    assert!(found.warnings.concat().contains("1.003 was read as 1003 ms"));
 }

@@ -1,11 +1,18 @@
 //! Other people's files in, and Leadline's out.
 #![allow(clippy::unwrap_used, reason = "the helpers fail as a test does")]
 
+mod array_is_misread;
 mod device_export_is_misread;
 mod edf_is_broken_or_lies;
 mod export_loses_something;
 mod file_is_mangled;
+mod format_is_foreign;
+mod header_passes_for_data;
 mod intervals_are_misread;
+mod lab_export_is_misread;
+mod made_files;
+mod rows_are_stamped_on_arrival;
+mod table_has_another_shape;
 mod table_is_saved_another_way;
 mod table_times_are_odd;
 
@@ -52,6 +59,27 @@ fn samples(source: &mut dyn Source, channel: usize) -> Vec<Option<f64>> {
         assert_eq!(source.read(channel, index as u64 * 777, piece).unwrap(), piece.len());
     }
     values.iter().map(|&value| (!value.is_nan()).then_some(value)).collect()
+}
+
+/// Each channel's name, unit and rate.
+fn channels(source: &dyn Source) -> Vec<(&str, &str, f64)> {
+    let channels = source.description().channels.iter();
+    channels
+        .map(|it| (&*it.name, it.unit.as_deref().unwrap_or_default(), it.sample_rate_hz))
+        .collect()
+}
+
+fn started(source: &dyn Source) -> String {
+    source.description().started.map(|started| started.to_string()).unwrap_or_default()
+}
+
+/// The first `count` values of [`noise`], as [`samples`] gives them.
+fn noise_samples(count: usize) -> Vec<Option<f64>> {
+    (0..count).map(|n| Some(noise(n).into())).collect()
+}
+
+fn rows(count: usize, row: impl Fn(usize) -> String) -> String {
+    (0..count).map(|n| row(n) + "\n").collect()
 }
 
 fn warnings(source: &dyn Source) -> String {

@@ -150,6 +150,11 @@ fn a_rate_above_the_table_is_found_and_a_filter_is_not_taken_for_it() {
         "Sample Rate (Hz),500",
         "取樣頻率：500 Hz",
         "rate = 0.5 kHz",
+        "Sampling frequency: 5.000000e+002",
+        "Sample rate: 5,0E2 Hz",
+        "Sample rate: 5e-1 kHz",
+        "Sampling interval: 2 ms",
+        "Sample period (s): 2e-3",
     ] {
         let text = format!("Notch filter: 50 Hz\nHeart rate: 72\n{title}\nI,II\n1,2\n0,1\n3,1\n");
         assert_eq!(
@@ -169,7 +174,9 @@ fn what_is_past_a_limit_or_no_table_is_refused() {
     for (content, cause) in [
         (wide.as_bytes(), "limit is 1,024"),
         ("7".repeat(1 << 20).as_bytes(), "limit of 64 KiB"),
-        (b"time,ecg\n", "not a format"),
+        (b"time,ecg\n", "no rows"),
+        (b"time,a,b,c", "no rows"),
+        (b"Sample rate: 250 Hz\nECG (mV)\n", "no rows"),
         (b"Dear doctor,\nI felt dizzy.\n", "not a format"),
         (format!("{}\n", ["1.5"; 900].join(",")).repeat(2).as_bytes(), "one sample a row"),
         (b"PK\x03\x04 a workbook", "as CSV"),

@@ -28,6 +28,7 @@ fn header(lines: &[&str]) -> Option<Header> {
 fn plan(layout: &mut Layout) -> Plan {
     layout.set_headings([Heading::new("Lead I", Some("µV"))]);
     let mut plan = Plan::plain(layout);
+    plan.tracks.truncate(1);
     plan.signal = Some(Signal::Ecg);
     let watch = layout.preamble.iter().position(|line| names_watch(line)).unwrap_or(0);
     let value = |line: usize| Some(key_and_value(layout.preamble.get(line)?).1);

@@ -9,14 +9,18 @@ use crate::table::preamble::leading_number;
 
 pub(super) const DEVICE: Device = Device { header, aside, plan, ..Device::PLAIN };
 
-const HEADER_LINES: usize = 5;
 const FRAME_COLUMNS: usize = 2;
 const OTHER_SECTIONS: [&str; 5] =
     ["Devices", "Trajectories", "Model Outputs", "Joints", "Segments"];
 
+fn names_channels(line: &str) -> bool {
+    line.contains("Sub Frame")
+}
+
 fn header(lines: &[&str]) -> Option<Header> {
-    let title = near_top(lines, |line| unpadded(line) == "Devices")?;
-    lines.get(title + 3)?.contains("Sub Frame").then_some(Header::Lines(title + HEADER_LINES))
+    near_top(lines, |line| unpadded(line) == "Devices")?;
+    // The row of units follows that of the channels.
+    Some(Header::Lines(near_top(lines, names_channels)? + 2))
 }
 
 fn aside(_: &[String], line: &str) -> Option<Aside> {
@@ -27,8 +31,10 @@ fn plan(layout: &mut Layout) -> Plan {
     let mut plan = Plan::without_tracks(layout);
     let mut header = layout.preamble.iter().skip_while(|line| unpadded(line) != "Devices").skip(1);
     plan.rate_hz = header.next().and_then(|line| leading_number(unpadded(line)));
-    let mut rows = header.map(|line| layout.cells(line));
-    let [devices, names, units] = [(); 3].map(|()| rows.next().unwrap_or_default());
+    let at = layout.preamble.iter().position(|line| names_channels(line)).unwrap_or(0);
+    let row =
+        |at: usize| layout.preamble.get(at).map(|line| layout.cells(line)).unwrap_or_default();
+    let [devices, names, units] = [at.saturating_sub(1), at, at + 1].map(row);
     let mut device = "";
     for (column, name) in names.iter().enumerate().take(layout.columns.len()).skip(FRAME_COLUMNS) {
         device = devices.get(column).filter(|it| !it.is_empty()).map_or(device, String::as_str);

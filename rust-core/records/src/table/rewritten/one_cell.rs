@@ -4,7 +4,7 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::Error;
-use crate::content::{Content, Scratch};
+use crate::content::{Content, Scratch, check_packing};
 use crate::table::TableText;
 use crate::table::cell::Separator;
 use crate::table::layout::MOST_COLUMNS;
@@ -117,8 +117,8 @@ impl Shape {
             if line.trim_end().is_empty() {
                 break;
             }
-            table.write(format!("{}\n", line.trim_end()))?;
-            crate::content::check_packing(path, 0, table.written() / 4)?;
+            table.write(line + "\n")?;
+            check_packing(path, bytes.len() as u64, table.written())?;
         }
         Ok(TableText { starts, ..TableText::rewritten(path, table, warnings)? })
     }
