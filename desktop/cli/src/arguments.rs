@@ -36,7 +36,7 @@ pub(crate) enum Command {
     SelfTest(SelfTest),
     /// Say what a file holds
     Info {
-        /// Leadline recordings, EDF or BDF files, .hea files of WFDB records, or tables of samples
+        /// Leadline recordings, EDF or BDF files, .hea files of WFDB records, tables or arrays of samples, or devices' exports
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
         #[command(flatten)]

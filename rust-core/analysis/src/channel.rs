@@ -202,6 +202,8 @@ pub(crate) fn named_signal(channel: &Channel) -> Option<Signal> {
     match abbreviated {
         Some((_, signal)) => Some(signal),
         None if site.is_some_and(is_on_scalp) => Some(Signal::Eeg),
+        // I1 is a digital input, and no lead.
+        None if name.strip_prefix('I').is_some_and(|it| it.parse::<u8>().is_ok()) => None,
         None => words().any(|word| LEADS.contains(&word)).then_some(Signal::Ecg),
     }
 }

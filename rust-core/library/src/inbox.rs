@@ -237,7 +237,7 @@ fn partners(header: &Path, among: &[PathBuf]) -> Vec<PathBuf> {
     let belongs = |path: &&PathBuf| {
         let is_of_segment = ["hea", "dat"].iter().any(|ending| has_ending(path, ending));
         is_named(path.file_name())
-            || is_of_segment && is_named(path.file_stem())
+            || (is_of_segment || has_ending(path, "gz")) && is_named(path.file_stem())
             || has_ending(path, "atr") && path.file_stem() == header.file_stem()
     };
     let beside = among.iter().filter(|path| *path != header && path.parent() == header.parent());

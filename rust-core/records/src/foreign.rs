@@ -78,7 +78,7 @@ const FORMATS: &[Format] = &[
         name: "a FIT file from a sports watch",
         cure: "Convert it with the FIT SDK's FitCSVTool, and save the times of its hrv messages \
                as a list of intervals",
-        is_it: |it| it.has(8, b".FIT"),
+        is_it: |it| it.has(8, b".FIT") && it.text.is_empty(),
     },
     Format {
         name: "a GDF file",

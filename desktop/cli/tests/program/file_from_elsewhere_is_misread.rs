@@ -38,7 +38,7 @@ fn assert_has_the_true_rate(found: &Value) {
 fn a_counter_a_derived_column_or_an_idle_input_is_not_analysed() {
     let home = Home::new();
     let row = |n: usize, mv: f32| format!("{},{},{},{mv}", n % 256, n * n % 3, 60 + n / 250);
-    for headings in ["a,b,c,d", "packet,A1,ECG HR,A2", "Frame,RAW,ECG_Rate,ECGBIT", "C1,C2,C5,C6"] {
+    for headings in ["a,b,c,d", "packet,I1,ECG HR,A2", "Frame,RAW,ECG_Rate,ECGBIT", "C1,C2,C5,C6"] {
         fs::write(home.path("log.csv"), table(headings, 250, row)).unwrap();
         assert_has_the_true_rate(&home.run("analyze --json log.csv --rate 250").json());
     }

@@ -60,15 +60,19 @@ pub(super) fn is_list(layout: &Layout) -> bool {
         values.iter().filter(is_interval).count() * 4 >= rows * 3
             && (numbers().count() == 1 || changes * 2 > rows)
     };
-    // Intervals that were resampled to an even rate do not add up to the time.
-    let is_even_clock = |column: &Column| {
-        let steps: Vec<f64> = column.opening.windows(2).map(|pair| pair[1] - pair[0]).collect();
-        may_be_stamps(column)
-            && steps.len() > 20
-            && steps.iter().all(|it| (it / steps[0] - 1.0).abs() < 1e-3)
-    };
-    numbers().any(|column| names_intervals(&column.heading.name) && holds_intervals(column))
-        && !layout.columns.iter().any(is_even_clock)
+    let is_resampled =
+        |column: &Column| layout.columns.iter().any(|times| is_even_beside(times, column));
+    numbers()
+        .any(|it| names_intervals(&it.heading.name) && holds_intervals(it) && !is_resampled(it))
+}
+
+/// Whether `times` step evenly, and not by the mean of `intervals` in any unit, as a pacemaker's would.
+fn is_even_beside(times: &Column, intervals: &Column) -> bool {
+    let steps: Vec<f64> = times.opening.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    let is_even = steps.len() > 20 && steps.iter().all(|it| (it / steps[0] - 1.0).abs() < 1e-3);
+    let mean = intervals.opening.iter().sum::<f64>() / intervals.opening.len() as f64;
+    let keeps_pace = |unit: &f64| (steps[0] * unit / mean - 1.0).abs() < 0.02;
+    may_be_stamps(times) && is_even && ![1e-3, 1.0, 1e3].iter().any(keeps_pace)
 }
 
 impl Intervals {

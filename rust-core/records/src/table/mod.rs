@@ -118,6 +118,7 @@ impl Table {
                 Some((own_hz, fastest_hz)) => {
                     (own_hz * (timing.rate_hz / fastest_hz), survey.columns[track.column].end)
                 }
+                None if !starts.is_empty() => (timing.rate_hz, survey.columns[track.column].end),
                 None => (timing.rate_hz / stride as f64, samples.div_ceil(stride)),
             };
             let heading = track.heading.clone();

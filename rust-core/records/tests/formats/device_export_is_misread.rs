@@ -160,7 +160,7 @@ fn each_withings_recording_is_a_channel_with_its_own_start() {
 
     let mut source = opened(made_files::withings(&[20_000, 150]), None).unwrap();
     assert_eq!(samples(&mut *source, 0), noise_samples(20_000));
-    assert_eq!(samples(&mut *source, 1)[..150], noise_samples(150));
+    assert_eq!(samples(&mut *source, 1), noise_samples(150));
     assert_eq!(source.started(1).unwrap().to_string(), "2024-03-02T09:15:00");
     assert!(warnings(&*source).contains("2 recordings"));
 }

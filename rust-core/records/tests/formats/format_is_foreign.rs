@@ -13,7 +13,7 @@ fn a_format_that_is_not_read_is_named_with_the_way_out() {
         (at(0, b"MATLAB 7.3 MAT-file"), "MATLAB 7.3", "-v7"),
         (at(128, b"DICM"), "DICOM", "pydicom"),
         (at(16, b"SCPECG"), "SCP-ECG", "EDF"),
-        (at(8, b".FIT"), "FIT", "FitCSVTool"),
+        (at(8, b".FIT\0\0\x40"), "FIT", "FitCSVTool"),
         (at(0, b"XDF:"), "XDF", "pyxdf"),
         (at(5, &[84, 0, 0, 0, 100]), "Biopac", "as text"),
         (

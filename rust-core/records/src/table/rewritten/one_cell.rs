@@ -43,7 +43,9 @@ impl Shape {
             b"\t;,".map(Separator::Mark).into_iter().find_map(|separator| {
                 let headings: Vec<_> = separator.split(pair[0]).map(str::to_lowercase).collect();
                 let samples = separator.split(pair[1]).position(is_recording)?;
-                let heading = headings.get(samples).filter(|_| headings.len() > 1)?;
+                // A wide table's row is one long cell too, if it is cut at the wrong separator.
+                let is_row = (2..=headings.len()).contains(&separator.split(pair[1]).count());
+                let heading = headings.get(samples).filter(|_| is_row)?;
                 heading.starts_with(char::is_alphabetic).then_some(Self {
                     separator,
                     headings,
