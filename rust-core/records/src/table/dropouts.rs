@@ -35,7 +35,8 @@ fn steps(values: &[f64]) -> impl Iterator<Item = f64> {
 pub(super) fn may_be_stamps(column: &Column) -> bool {
     let count = |is_it: fn(&f64) -> bool| steps(&column.opening).filter(is_it).count();
     let all = column.opening.len().saturating_sub(1);
-    let rises = all >= 3 && count(|&step| step >= 0.0) * 100 >= all * 98;
+    let ends_later = column.opening.last() > column.opening.first();
+    let rises = all >= 3 && ends_later && count(|&step| step >= 0.0) * 100 >= all * 98;
     let counts_rows = count(|&step| step == 1.0) * 10 >= all * 9;
     column.kind == Kind::Stamps || (rises && (column.heading.names_time() || !counts_rows))
 }
