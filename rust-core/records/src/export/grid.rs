@@ -62,7 +62,10 @@ impl Census {
     /// The grid of at most `levels` counts that holds every value, with the middle one near count 0
     /// unless zero itself fits. `from_zero` asks for an origin that is a whole number of steps.
     pub(crate) fn exact(&self, levels: u32, from_zero: bool) -> Option<Grid> {
-        let fits = |step: &f64| ((self.most - self.least) / step).round() < f64::from(levels);
+        // A gain is one over the step, and must stay finite.
+        let fits = |step: &f64| {
+            step.is_normal() && ((self.most - self.least) / step).round() < f64::from(levels)
+        };
         let whole = self.step_from_zero.filter(fits);
         let step = if from_zero { whole? } else { self.step.filter(fits)? };
         let reach = self.least.abs().max(self.most.abs()) / step;

@@ -254,3 +254,11 @@ fn a_record_always_has_a_header_under_its_own_name() {
         assert_eq!(twin.description(), open(path).unwrap().description());
     }
 }
+
+#[test]
+fn values_next_to_zero_give_a_record_that_opens() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("out.hea");
+    export(&mut held(vec![(1.0, vec![0.0, 1e-310, 2e-310])]), &path, &Export::default()).unwrap();
+    assert_eq!(samples(&mut *open(path).unwrap(), 0), [Some(0.0); 3]);
+}
