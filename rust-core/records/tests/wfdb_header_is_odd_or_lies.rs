@@ -48,6 +48,7 @@ fn refusals_name_the_cause() {
         ("r 1 100\nr.dat 16 2,5", "line 2 has \"2,5\" for its gain"),
         ("r 1 100\nr.dat 516", "format 516"),
         ("r 1 100\ngone.dat 16", "\"gone.dat\" is missing"),
+        ("r 1 100\n. 16", "\".\" is missing"),
         ("r 1 100\n../r.dat 16", "outside its folder"),
         ("r/1 1 100\nr 2", "segments of its own"),
         ("r/300000 1 100\ns 2", "the limit is 20,000"),

@@ -43,7 +43,7 @@ impl SignalFile {
             return Err(Error::damaged(header, format!("it gives {name:?} two formats")));
         }
         let path = super::beside(header, name)?;
-        if !path.exists() {
+        if !path.exists() || path.is_dir() {
             let cause = format!("its signal file {name:?} is missing");
             return Err(Error::unsupported(header, cause, "Put that file in the same folder"));
         }

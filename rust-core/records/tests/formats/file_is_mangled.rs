@@ -85,7 +85,7 @@ proptest! {
         let mut source = match open_at_rate(&path, rate_hz) {
             Ok(source) => source,
             Err(error) => {
-                prop_assert!(error.to_string().contains("saved.bin"));
+                prop_assert!(error.to_string().contains("saved.bin"), "{error}");
                 return Ok(());
             }
         };
