@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use leadline_monitor::files::{Conversion, Detector, IfExists, Input, NamedFilter, Packing};
+use leadline_monitor::files::{IfExists, Input, NamedFilter};
 use leadline_monitor::{Pairing, PairingCode, Profile, SensorKind, Setup, Signal};
 
 /// A Holter monitor: watch, record and analyse ECG, and EMG, EEG and EGG too. Not a certified medical device.
@@ -36,16 +36,18 @@ pub(crate) enum Command {
     SelfTest(SelfTest),
     /// Say what a file holds
     Info {
-        /// Leadline recordings, EDF or BDF files, .hea files of WFDB records, or tables of samples
+        /// Leadline recordings, EDF or BDF files, .hea files of WFDB records, tables of samples, parcels or backups
         #[arg(required = true, value_name = "FILE")]
         files: Vec<PathBuf>,
+        #[command(flatten)]
+        unpacking: crate::cases::Unpacking,
         #[command(flatten)]
         reading: Reading,
     },
     /// Find beats, rhythm and intervals in an ECG, or the measures of an EMG, EEG or EGG
-    Analyze(Analyze),
+    Analyze(crate::analyze::Analyze),
     /// Write a file in another format
-    Convert(Convert),
+    Convert(crate::convert::Convert),
     /// Make a PDF for a doctor
     Report(crate::report::Report),
     /// Decode an older electrode from a WAV capture, or from a sound card on standard input
@@ -73,73 +75,9 @@ impl Replacing {
     }
 }
 
-#[derive(Args)]
-pub(crate) struct Convert {
-    /// The file to read
-    #[arg(value_name = "IN")]
-    pub(crate) input: PathBuf,
-    /// The file to write, ending in .edf, .hea or .csv
-    #[arg(value_name = "OUT")]
-    pub(crate) output: PathBuf,
-    #[arg(long, value_name = "NAME", help = filter_help())]
-    filter: Option<NamedFilter>,
-    /// Leave out the name, the date and all notes
-    #[arg(long)]
-    anonymous: bool,
-    /// Annotate no beats or episodes of an ECG
-    #[arg(long)]
-    no_findings: bool,
-    /// With a CSV, list gaps, symptoms and findings in NAME.events.csv
-    #[arg(long)]
-    events: bool,
-    /// How a WFDB record's samples are stored [default: 212 if that keeps them all]
-    #[arg(long, value_name = "NUMBER")]
-    wfdb_format: Option<WfdbFormat>,
-    #[command(flatten)]
-    replacing: Replacing,
-    #[command(flatten)]
-    pub(crate) reading: Reading,
-}
-
-impl Convert {
-    pub(crate) fn conversion(&self) -> Conversion {
-        let mut how = Conversion::default();
-        how.filter.clone_from(&self.filter);
-        how.if_exists = self.replacing.if_exists();
-        (how.anonymous, how.without_findings, how.events_table) =
-            (self.anonymous, self.no_findings, self.events);
-        how.packing = self.wfdb_format.map(|format| match format {
-            WfdbFormat::Bits12 => Packing::Format212,
-            WfdbFormat::Bits16 => Packing::Format16,
-        });
-        how
-    }
-}
-
 pub(crate) fn filter_help() -> String {
     let names = NamedFilter::names().collect::<Vec<_>>().join(", ");
     format!("Filter the samples: {names}, or a band in hertz such as 1-35. Join several with +")
-}
-
-#[derive(Args)]
-pub(crate) struct Analyze {
-    /// Recordings or signal files
-    #[arg(required = true, value_name = "FILE")]
-    pub(crate) files: Vec<PathBuf>,
-    /// Give the live detector's beats alone
-    #[arg(long)]
-    live: bool,
-    /// Give the beats of the classic Pan-Tompkins detector alone, as a baseline
-    #[arg(long, conflicts_with = "live")]
-    pan_tompkins: bool,
-    #[command(flatten)]
-    pub(crate) reading: Measuring,
-}
-
-impl Analyze {
-    pub(crate) fn detector(&self) -> Option<Detector> {
-        self.live.then_some(Detector::Live).or(self.pan_tompkins.then_some(Detector::PanTompkins))
-    }
 }
 
 /// What supplies or overrides a file's own word.
@@ -442,14 +380,6 @@ impl From<ProfileName> for Profile {
             ProfileName::Unfiltered => Self::UNFILTERED_500,
         }
     }
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum WfdbFormat {
-    #[value(name = "212")]
-    Bits12,
-    #[value(name = "16")]
-    Bits16,
 }
 
 pub(crate) fn within(range: RangeInclusive<f64>) -> impl Fn(&str) -> Result<f64, String> + Clone {

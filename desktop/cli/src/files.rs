@@ -1,28 +1,30 @@
-//! `leadline info` and `convert`.
+//! `leadline info`, and what the commands on files share.
 
 use std::io::{Write, stdout};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use anyhow::{Result, anyhow};
 use leadline_monitor::Error;
-use leadline_monitor::files::{self, Event, FileError, Gap, Input, Setting};
+use leadline_monitor::desk::Case;
+use leadline_monitor::files::{self, Event, FileError, Gap, Setting};
 use serde_json::{Value, json};
 
-use crate::arguments::{Convert, Reading};
+use crate::arguments::Reading;
+use crate::cases::{self, Unpacking};
 use crate::words::{self, printable};
 
 const SHOWN_EVENTS: usize = 10;
 
-/// A file that fails does not keep the others from their turn.
-pub(crate) fn each(
+/// A file that fails does not keep the others from their turn. True if none did.
+pub(crate) fn info(
     paths: &[PathBuf],
+    unpacking: &Unpacking,
     reading: &Reading,
-    work: impl Fn(&Input) -> Result<()>,
-) -> ExitCode {
-    let failures =
-        paths.iter().filter(|path| !crate::succeeded(work(&reading.input(path)))).count();
-    if failures == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    json: bool,
+) -> bool {
+    let found = unpacking.cases(paths, |path| reading.input(path));
+    let failures = found.all.iter().filter(|case| !crate::succeeded(describe(case, json))).count();
+    found.is_whole && failures == 0
 }
 
 /// Microseconds are finer than any sample, and keep the output short.
@@ -46,17 +48,23 @@ pub(crate) fn warn(path: &Path, warnings: &[String], settings: &[Setting]) {
     }
 }
 
-pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
-    let info = files::info(input)?;
+fn describe(case: &Case, json: bool) -> Result<()> {
+    let mut info = files::info(&case.input)?;
+    if let Some(symptoms) = case.symptoms() {
+        info.description.symptoms = symptoms.to_vec();
+    }
+    if let Some(person) = case.person().filter(|person| !person.name.is_empty()) {
+        info.description.subject = Some(person.name.clone());
+    }
     let description = &info.description;
-    warn(&input.path, &description.warnings, &info.settings);
+    warn(&case.origin, &description.warnings, &info.settings);
     let mut out = stdout().lock();
     if json {
         let channels = description.channels.iter().map(|channel| {
             json!({"name": channel.name, "unit": channel.unit, "sample_rate_hz": rounded(channel.sample_rate_hz), "samples": channel.samples})
         });
-        let object = json!({
-            "file": input.path.to_string_lossy(),
+        let mut object = json!({
+            "file": case.origin.to_string_lossy(),
             "duration_s": rounded(info.duration_s),
             "started": description.started.map(|started| started.to_string()),
             "filter": description.filter,
@@ -67,9 +75,12 @@ pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
             "sensor": info.sensor.map(leadline_monitor::SensorKind::code),
             "channels": channels.collect::<Value>(),
         });
+        if let Some(name) = &case.name_in_archive {
+            object["recording"] = json!(name);
+        }
         return Ok(writeln!(out, "{object}")?);
     }
-    writeln!(out, "{}", words::shown(&input.path))?;
+    writeln!(out, "{}", cases::shown(case))?;
     writeln!(out, "  Length     {}, {}", words::length(info.duration_s), words::gaps(&info.gaps))?;
     if info.sensor.is_some() {
         writeln!(out, "  Sensor     {}", words::sensor(info.sensor))?;
@@ -114,26 +125,6 @@ pub(crate) fn info(input: &Input, json: bool) -> Result<()> {
 fn event_json(event: &Event) -> Value {
     let (start_s, end_s) = event.span_s();
     json!({"start_s": rounded(start_s), "end_s": rounded(end_s), "text": event.text()})
-}
-
-pub(crate) fn convert(convert: &Convert, json: bool) -> Result<()> {
-    const INTERRUPTED_STATUS: i32 = 130;
-    let (input, out) = (convert.reading.input(&convert.input), convert.output.clone());
-    ctrlc::set_handler(move || {
-        files::discard_drafts(&out);
-        std::process::exit(INTERRUPTED_STATUS);
-    })?;
-    let exported =
-        files::convert(&input, &convert.output, &convert.conversion()).map_err(with_force)?;
-    warn(&input.path, &exported.warnings, &exported.settings);
-    let files: Vec<_> = exported.files.iter().rev().map(|path| path.to_string_lossy()).collect();
-    let said = if json {
-        json!({"file": input.path.to_string_lossy(), "written": files[0], "files": files})
-            .to_string()
-    } else {
-        format!("Wrote {}", printable(&files.join(", ")))
-    };
-    Ok(writeln!(stdout(), "{said}")?)
 }
 
 /// Names the flag, where the core says only that a file exists.

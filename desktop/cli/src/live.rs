@@ -183,7 +183,7 @@ fn print_json(
         "link_bytes": link_bytes,
         "sensor": info.sensor.map(SensorKind::code),
         "report": reported.as_ref().map(|(_, pdf)| pdf.to_string_lossy()),
-        "result": reported.as_ref().and_then(|(analysis, _)| crate::analyze::result_json(analysis)),
+        "result": reported.as_ref().and_then(|(desk, _)| crate::analyze::result_json(desk)),
     });
     // The beats go from the file to the output one by one: ten days have a million.
     let mut out = BufWriter::new(stdout().lock());
@@ -218,7 +218,7 @@ fn print_summary(path: &Path, info: &Info, reported: Option<(Analysis, PathBuf)>
         write!(out, "; {beats} beats")?;
     }
     writeln!(out, ".")?;
-    reported.iter().try_for_each(|(analysis, _)| crate::analyze::summary(&mut out, analysis))?;
+    reported.iter().try_for_each(|(desk, _)| crate::analyze::summary(&mut out, desk))?;
     writeln!(out, "The recording is in {}", words::shown(path))?;
     reported
         .iter()

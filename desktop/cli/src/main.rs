@@ -3,6 +3,8 @@
 mod analyze;
 mod arguments;
 mod card;
+mod cases;
+mod convert;
 mod files;
 mod following;
 mod help;
@@ -13,6 +15,7 @@ mod report;
 mod scan;
 mod screen;
 mod self_test;
+mod side_by_side;
 mod words;
 
 use std::io::ErrorKind;
@@ -35,14 +38,20 @@ fn main() -> ExitCode {
         Command::Regulator(regulator) => regulator::simulate(&regulator, json),
         Command::Card(card) => card::card(card, json),
         Command::SelfTest(test) => self_test::self_test(test, json),
-        Command::Info { files, reading } => {
-            return files::each(&files, &reading, |input| files::info(input, json));
+        Command::Info { files, unpacking, reading } => {
+            return exit_code(Ok(files::info(&files, &unpacking, &reading, json)));
         }
-        Command::Analyze(analyze) => return analyze::analyze(&analyze, json),
-        Command::Convert(convert) => files::convert(&convert, json),
-        Command::Report(report) => report::report(&report, json),
+        Command::Analyze(analyze) => return exit_code(analyze::analyze(&analyze, json)),
+        Command::Convert(convert) => return exit_code(convert::convert(&convert, json)),
+        Command::Report(report) => return exit_code(report::report(&report, json)),
     };
-    if succeeded(result) { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    exit_code(result.map(|()| true))
+}
+
+/// `Ok(false)` stands for failures that have been told of already.
+fn exit_code(result: anyhow::Result<bool>) -> ExitCode {
+    let is_success = result.unwrap_or_else(|error| succeeded(Err(error)));
+    if is_success { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }
 
 /// Reports a failure. A reader that has had enough, such as `head`, is none.

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use leadline_records::wfdb::Packing;
-use leadline_records::{Event, Export, Exported, Format, IfExists};
+use leadline_records::{Event, Export, Exported, Format, IfExists, Source};
 use leadline_signal::{NamedFilter, ecg};
 use leadline_wire::Signal;
 
@@ -31,9 +31,20 @@ pub struct Conversion {
 /// Writes a file in the format that `out`'s ending names: every channel, unless one was chosen.
 /// The warnings are about the input too.
 pub fn convert(input: &Input, out: &Path, how: &Conversion) -> Result<Exported, Error> {
+    convert_with(input, || crate::open(input, how.filter.as_ref()), None, out, how)
+}
+
+/// `found` are findings that the caller has, perhaps corrected by hand.
+pub(crate) fn convert_with(
+    input: &Input,
+    open: impl FnOnce() -> Result<Box<dyn Source>, Error>,
+    found: Option<&ecg::Findings>,
+    out: &Path,
+    how: &Conversion,
+) -> Result<Exported, Error> {
     let format = Format::of(out)?;
     input.check_output(out, how.if_exists)?;
-    let mut source = crate::open(input, how.filter.as_ref())?;
+    let mut source = open()?;
     let is_ecg = source.description().signal == Some(Signal::Ecg);
     let is_annotated =
         is_ecg && !how.without_findings && (format != Format::Csv || how.events_table);
@@ -43,14 +54,15 @@ pub fn convert(input: &Input, out: &Path, how: &Conversion) -> Result<Exported, 
     let mut options = Export::default();
     (options.if_exists, options.anonymous) = (how.if_exists, how.anonymous);
     (options.packing, options.events_table) = (how.packing, how.events_table);
-    options.findings = match is_annotated.then(|| crate::analyze(input)) {
+    options.findings = match (is_annotated && found.is_none()).then(|| crate::analyze(input)) {
         Some(Err(unsuitable)) if !unsuitable.settings().is_empty() => {
             settings.extend(unsuitable.settings());
             warnings.push(format!("no beats were annotated: {unsuitable}"));
             None
         }
         Some(analysis) => analysis?.ecg.as_ref().map(events),
-        None => how.without_findings.then(Vec::new),
+        None if how.without_findings => Some(Vec::new()),
+        None => found.map(events),
     };
     let mut exported = leadline_records::export(source.as_mut(), out, &options)?;
     exported.warnings.splice(0..0, warnings);

@@ -4,11 +4,14 @@ use std::path::Path;
 
 use leadline_base::catch_panic;
 use leadline_records::{IfExists, Source, check_is_no_input};
-use leadline_report::{Content, Excerpt, History, Recording, Trace};
+use leadline_report::{Content, Excerpt, Extras, History, Recording, Trace};
 use leadline_signal::{NamedFilter, ZeroPhase, ecg};
 
 use crate::Error;
 use crate::{Analysis, Info, Input, Measured, Measurements, Opened, Pages, filtered, usual_filter};
+
+/// More would leave one strip to a page.
+const MOST_OTHER_LEADS: usize = 2;
 
 /// How to report. The default is English on A4, and replaces nothing.
 #[derive(Debug, Clone, Default)]
@@ -51,10 +54,11 @@ impl Reporting {
     }
 }
 
-/// `opened` is `None` for a list of intervals.
+/// `opened` is `None` for a list of intervals. `leads` are an ECG's others.
 pub(crate) fn report(
     input: &Input,
     opened: Option<Opened>,
+    leads: Vec<Opened>,
     info: &Info,
     found: Found,
     out: &Path,
@@ -67,6 +71,8 @@ pub(crate) fn report(
     if let Some(opened) = &opened {
         check_is_no_input(out, &opened.source.files())?;
         recording.description = opened.source.description().clone();
+    } else {
+        recording.description.symptoms.clone_from(&info.description.symptoms);
     }
     if let Some(mut opened) = opened.filter(|_| info.has_trace()) {
         recording.duration_s = opened.duration_s();
@@ -101,9 +107,25 @@ pub(crate) fn report(
         },
     };
     let note = info.sensor_note(how.pages.language);
+    let mut sources = Vec::new();
+    for lead in leads.into_iter().take(MOST_OTHER_LEADS) {
+        let millivolts_per_unit = lead.millivolts_per_unit().ok();
+        let filter =
+            how.filter.clone().or_else(|| usual_filter(lead.signal, lead.chosen().sample_rate_hz));
+        // A lead that is too slow for the filter is left out.
+        if let Ok(source) = filtered::one_channel(filter.as_ref(), lead) {
+            sources.push((source, millivolts_per_unit));
+        }
+    }
+    let leads = sources.iter_mut().map(|(source, millivolts_per_unit)| Trace {
+        source: source.as_mut(),
+        channel: 0,
+        millivolts_per_unit: *millivolts_per_unit,
+    });
+    let extras = Extras { note, leads: leads.collect() };
     let mut pages = how.pages.clone();
     pages.journal.get_or_insert_with(|| info.journal.clone());
-    let make = || leadline_report::pdf_with_note(recording, content, &pages, note.as_deref());
+    let make = || leadline_report::pdf_with(recording, content, &pages, extras);
     write(out, how.if_exists, make)
 }
 

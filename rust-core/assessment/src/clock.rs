@@ -92,6 +92,35 @@ impl Clock {
         edges.windows(2).map(|pair| Span { start_s: pair[0], end_s: pair[1] }).collect()
     }
 
+    /// The time that [`Self::moment`] words like this, or that is given as a date and a time. Seconds may be
+    /// left out, and a time of day alone is the first after `after_s`, or else the first of all.
+    pub fn time_s(&self, words: &str, after_s: f64) -> Option<f64> {
+        let words = words.trim();
+        let (date, time) = words.rsplit_once(' ').unwrap_or(("", words));
+        let parts = time.trim_start_matches('+').split(':').map(|it| it.parse::<f64>().ok());
+        let seconds = match parts.collect::<Option<Vec<_>>>()?[..] {
+            [hours, minutes] => 3600.0 * hours + 60.0 * minutes,
+            [hours, minutes, seconds] => 3600.0 * hours + 60.0 * minutes + seconds,
+            _ => return None,
+        };
+        let is_within = |time_s: &f64| (0.0..=self.duration_s).contains(time_s);
+        let Some(started) = self.started.filter(|_| !time.starts_with('+')) else {
+            return Some(seconds).filter(is_within);
+        };
+        let first_s = seconds - started.duration_since(started.start_of_day()).as_secs_f64();
+        let each_day = (0..=(self.duration_s / DAY_S) as u32 + 1)
+            .map(|day| first_s + f64::from(day) * DAY_S)
+            .filter(is_within)
+            .filter(|&time_s| self.worded(time_s, "%F").ends_with(date.trim()));
+        each_day.clone().find(|&time_s| time_s >= after_s).or(each_day.clone().next())
+    }
+
+    /// The seconds since midnight, if the start is known.
+    pub(crate) fn since_midnight_s(&self, time_s: f64) -> Option<f64> {
+        let started = self.started?;
+        Some((started.duration_since(started.start_of_day()).as_secs_f64() + time_s) % DAY_S)
+    }
+
     /// To the minute, with month and day if a time of day comes twice.
     #[doc(hidden)]
     pub fn hour_and_minute(&self, time_s: f64) -> String {

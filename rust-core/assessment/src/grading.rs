@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use leadline_base::match_all;
-use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm};
+use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm, Span};
 
 use crate::grade::{Finding, Grade, Size};
 use crate::{longest, rhythms};
@@ -80,6 +80,7 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
         })
     };
     let mut all: Vec<_> = EpisodeKind::ALL.iter().filter_map(of_kind).collect();
+    all.extend(findings.changes().added.iter().filter_map(|&(kind, span)| added(kind, span)));
     all.extend(mean_rate(findings));
     all.extend(findings.flags().into_iter().map(flag));
     let overall = [
@@ -91,6 +92,23 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
         overall.iter().filter(|(holds, _)| *holds).map(|&(_, grade)| Finding::overall(grade)),
     );
     all
+}
+
+/// A reviewer's word stands, also where the beats give no rate or another one.
+fn added(kind: EpisodeKind, span: Span) -> Option<Finding> {
+    let seconds = span.seconds();
+    let grade = match kind {
+        EpisodeKind::VentricularTachycardia if seconds >= SUSTAINED_S => {
+            Grade::SustainedVentricularTachycardia
+        }
+        EpisodeKind::VentricularTachycardia => Grade::FastVentricularRun,
+        EpisodeKind::VentricularRun => Grade::SlowVentricularRun,
+        EpisodeKind::Svt => Grade::Svt,
+        EpisodeKind::Slow => Grade::SlowSpell,
+        EpisodeKind::Fast => Grade::FastSpell,
+        _ => return None,
+    };
+    Some(Finding { grade, size: Size::Length { seconds }, time_s: Some(span.start_s) })
 }
 
 fn flag((flag, ms): (Flag, f32)) -> Finding {
@@ -110,7 +128,8 @@ fn fibrillation(findings: &Findings) -> Option<Finding> {
     let is_pressing = findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent;
     let is_certain = spell.seconds >= CERTAIN_AF_S
         || total.af_s >= 0.5 * total.readable_s
-        || findings.duration_s <= LONGEST_CHECK_S;
+        || findings.duration_s <= LONGEST_CHECK_S
+        || findings.episodes_of(EpisodeKind::Af).any(|it| findings.is_confirmed(it));
     let (grade, size) = if is_pressing && is_certain {
         (Grade::Af, Size::Unstated)
     } else if is_pressing {

@@ -14,12 +14,15 @@
 mod advice;
 mod assessment;
 mod clock;
+mod conclusion;
 mod digest;
+mod figures;
 mod grade;
 mod grading;
 mod known_af;
 mod person;
 mod ranking;
+mod review;
 mod rhythms;
 mod trend;
 mod unread;
@@ -30,8 +33,12 @@ pub use advice::{NextStep, Urgency, is_emergency};
 pub use assessment::{Assessment, Remark};
 pub use clock::Clock;
 pub use digest::{DayTally, Digest, ResultGroup};
+pub use figures::{DayAndNight, Interval, af_rates, interval_axis_s, intervals, long_stops};
 pub use person::{Person, Sex};
-pub use ranking::{fastest, is_grave, is_repeated, is_run, longest, stops};
+pub use ranking::{
+    examples_of_group, fastest, gravest_first, is_grave, is_repeated, is_run, longest, stops,
+};
+pub use review::{ChosenStrip, Review, Signature};
 pub use trend::{Period, Visit};
 pub use verdict::Verdict;
 pub use words::Language;

@@ -68,3 +68,24 @@ pub fn stops(findings: &Findings) -> Vec<Episode> {
     all.sort_by(|a, b| b.span().seconds().total_cmp(&a.span().seconds()));
     all
 }
+
+/// Every event once, in the order in which a reviewer takes them: by kind, and the longest first.
+pub fn gravest_first(findings: &Findings) -> Vec<Episode> {
+    let all = EpisodeKind::ALL.iter().flat_map(|&kind| longest(findings, kind));
+    all.filter(|it| !is_repeated(findings, it)).collect()
+}
+
+/// For each group, the times of up to `most` of its beats, spread over the recording.
+pub fn examples_of_group(findings: &Findings, most: usize) -> Vec<Vec<f64>> {
+    let mut examples = vec![Vec::new(); findings.groups.len()];
+    let mut seen = vec![0; findings.groups.len()];
+    for beat in &findings.beats {
+        let group = usize::from(beat.group);
+        let every = findings.groups[group].beats.div_ceil(most).max(1);
+        if seen[group] % every == every / 2 {
+            examples[group].push(beat.time_s);
+        }
+        seen[group] += 1;
+    }
+    examples
+}

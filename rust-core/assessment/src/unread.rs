@@ -30,7 +30,7 @@ pub(crate) fn beatless(findings: &Findings) -> Vec<Span> {
             stretches.push(pause);
         }
     }
-    stretches.retain(|&it| !findings.is_in_a_break(it));
+    stretches.retain(|&it| !findings.is_in_a_break(it) && !findings.is_marked_as_noise(it));
     stretches.retain(|it| is_clear(it.start_s - BESIDE_S, it.start_s));
     stretches.retain(|it| is_clear(it.end_s, it.end_s + BESIDE_S));
     stretches.sort_by(|a, b| b.seconds().total_cmp(&a.seconds()));

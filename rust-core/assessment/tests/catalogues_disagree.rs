@@ -30,11 +30,14 @@ fn messages(language: Language) -> BTreeMap<String, BTreeSet<String>> {
 
 /// The text of every source file in the core's libraries.
 fn library_sources() -> Vec<(String, String)> {
-    let core = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let paths = walkdir::WalkDir::new(core).into_iter().map(|entry| entry.unwrap().into_path());
+    sources_in(Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap())
+}
+
+fn sources_in(folder: &Path) -> Vec<(String, String)> {
+    let paths = walkdir::WalkDir::new(folder).into_iter().map(|entry| entry.unwrap().into_path());
     paths
-        .map(|path| (path.strip_prefix(core).unwrap().to_string_lossy().replace('\\', "/"), path))
-        .filter(|(name, _)| name.contains("/src/") && name.ends_with(".rs"))
+        .map(|path| (path.strip_prefix(folder).unwrap().to_string_lossy().replace('\\', "/"), path))
+        .filter(|(name, _)| name.split('/').any(|part| part == "src") && name.ends_with(".rs"))
         .filter(|(name, _)| !name.starts_with("training/") && !name.starts_with("testkit/"))
         .map(|(name, path)| (name, std::fs::read_to_string(path).unwrap()))
         .collect()
@@ -60,7 +63,8 @@ fn the_code_uses_every_message_and_no_other() {
             && text.bytes().all(|it| matches!(it, b'a'..=b'z' | b'0'..=b'9' | b'-'))
     };
     let mut used = BTreeSet::new();
-    for (_, source) in library_sources() {
+    let viewer = sources_in(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../../desktop/viewer"));
+    for (_, source) in library_sources().into_iter().chain(viewer) {
         used.extend(source.split('"').filter(is_message_name).map(str::to_owned));
     }
     let differing: Vec<_> = used.symmetric_difference(&known).collect();

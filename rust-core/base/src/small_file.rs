@@ -9,6 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::Error;
 
+/// Some editors on Windows begin a file with it.
+const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
+
 #[derive(Serialize, Deserialize)]
 struct Versioned<T> {
     version: u32,
@@ -30,7 +33,8 @@ pub fn read_json<T: DeserializeOwned>(path: &Path, supported: u32) -> Result<T, 
         cause: format!("its JSON has an error of the kind {:?}", error.classify()),
     };
     let Versioned::<serde_json::Value> { version: found, content } =
-        serde_json::from_slice(&json).map_err(damaged)?;
+        serde_json::from_slice(json.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&json))
+            .map_err(damaged)?;
     if found > supported {
         return Err(FileError::NewerVersion { path: path.to_owned(), found, supported }.into());
     }

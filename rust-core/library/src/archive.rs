@@ -1,7 +1,7 @@
 //! ZIP archives, with or without a password. The cipher is WinZip's AES-256, which 7-Zip also reads.
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
+use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use flate2::CrcReader;
@@ -69,6 +69,15 @@ pub fn write_archive(
     write().inspect_err(|_| drop(fs::remove_file(out)))
 }
 
+/// By its first bytes.
+pub(crate) fn is_archive(path: &Path) -> bool {
+    let mut mark = [0; 4];
+    path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut mark)).is_ok()
+        && mark == *ENTRY_MARK
+        && !WORKBOOKS.iter().any(|ending| has_ending(path, ending))
+}
+
 /// After an error, the files that came out whole stay where they were placed.
 pub(crate) fn unpack(
     path: &Path,
@@ -76,9 +85,8 @@ pub(crate) fn unpack(
     task: &Task,
     place: Place,
 ) -> Result<Unpacked, Error> {
-    let mut file = BufReader::new(File::open(path).map_err(|cause| Error::io(path, cause))?);
-    let is_marked = file.fill_buf().is_ok_and(|start| start.starts_with(ENTRY_MARK));
-    if !is_marked || WORKBOOKS.iter().any(|ending| has_ending(path, ending)) {
+    let file = BufReader::new(File::open(path).map_err(|cause| Error::io(path, cause))?);
+    if !is_archive(path) {
         return Ok(Unpacked::NoArchive);
     }
     let Ok(mut archive) = ZipArchive::new(file) else {

@@ -4,6 +4,8 @@
 mod archive;
 mod backup;
 mod cache;
+mod corrections;
+pub mod desk;
 mod diary;
 mod history;
 mod holding;

@@ -21,6 +21,10 @@ pub(crate) fn write(path: &Path, people: Vec<Person>) -> Result<(), Error> {
     small_file::write_json(path, VERSION, &People { people })
 }
 
+pub(crate) fn read(path: &Path) -> Result<Vec<Person>, Error> {
+    Ok(small_file::read_json::<People>(path, VERSION)?.people)
+}
+
 impl Library {
     /// In the order in which they were added.
     pub fn people(&self) -> Result<Vec<Person>, Error> {
@@ -63,7 +67,7 @@ impl Library {
 
     /// Adds those in a backup's file who are not here. The details that are here stand.
     pub(crate) fn take_people(&self, path: &Path) -> Result<(), Error> {
-        let mut arriving = small_file::read_json::<People>(path, VERSION)?.people;
+        let mut arriving = read(path)?;
         self.change_people(|people| {
             arriving.retain(|new| !new.id.is_empty() && people.iter().all(|it| it.id != new.id));
             people.extend(arriving);

@@ -27,6 +27,8 @@ mod settings;
 
 pub use home::Home;
 pub use leadline_analysis::review::{Paper, Reading, paper};
+#[doc(hidden)]
+pub use leadline_assessment::say;
 pub use leadline_assessment::{Person, Sex};
 pub use leadline_base::Error;
 #[doc(hidden)]
@@ -60,8 +62,9 @@ pub use settings::{KnownBoard, Settings};
 /// What an ECG's findings mean. Every shell shows this, and decides nothing.
 pub mod assessment {
     pub use leadline_assessment::{
-        Assessment, CHECK_S, DayTally, Digest, NOTABLE_LOSS_S, NextStep, Period, Remark,
-        ResultGroup, Urgency, Verdict, is_emergency, longest,
+        Assessment, CHECK_S, DayTally, Digest, Interval, NOTABLE_LOSS_S, NextStep, Period, Remark,
+        ResultGroup, Urgency, Verdict, examples_of_group, interval_axis_s, intervals, is_emergency,
+        longest,
     };
 }
 
@@ -85,10 +88,33 @@ pub mod files {
 /// Looking through a finished recording: its trace at any zoom, its overview, and what to step through.
 pub mod review {
     pub use leadline_analysis::review::{
-        Calipers, Document, Entry, Gauges, Level, Outline, Overview, Question, Trace, What, entries,
+        Calipers, Document, Entry, Gauges, Level, Outline, Overview, Question, Trace, What,
+        entries, entries_gravest_first,
     };
 }
 
+/// A reviewer's desk: opens what a patient sent, corrects it and signs its report.
+///
+/// ```
+/// use leadline_monitor::desk::{Correction, Desk, Listing, Status};
+/// use leadline_monitor::files::ecg::EpisodeKind;
+///
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("rr.txt");
+/// std::fs::write(&path, "800\n".repeat(100) + "3100\n" + &"800\n".repeat(100))?;
+/// let mut case = Listing::of(&path, None, &Default::default()).cases.remove(0);
+/// case.input.holds_intervals = true;
+/// let document = case.open()?;
+/// let mut desk = Desk::open(case, &document, &mut |_| true)?;
+///
+/// let pause = desk.heart().unwrap().episodes[0].span();
+/// desk.correct(Correction::Confirm(EpisodeKind::Pause, pause))?;
+/// desk.sign("The reviewer")?;
+/// desk.correct(Correction::Dismiss(EpisodeKind::Pause, pause))?;
+/// assert!(matches!(desk.status(), Status::ChangedSince(_)));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub use leadline_library::desk;
 /// A recording in the library with its findings, to look through, correct and send.
 ///
 /// ```

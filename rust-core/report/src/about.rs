@@ -1,14 +1,16 @@
 //! The patient's details, and what they wrote of the recording besides symptoms.
 
 use jiff::civil::Date;
-use leadline_assessment::{Person, Sex, say};
+use leadline_assessment::{Person, Review, Sex, say};
+use leadline_records::Event;
 use leadline_records::recording::{Journal, LogEntry};
 
-use crate::page::{BODY, WIDTH};
+use crate::page::{BODY, SMALL, WIDTH};
 use crate::sheet::{Column, Sheet};
 
 /// Longer notes would push the result down the first page.
 const MOST_OPENING_LINES: usize = 3;
+const MOST_FILE_NOTES: usize = 200;
 
 /// Known fibrillation stays, as the advice rests on it.
 pub(crate) fn without_identity(person: &Person) -> Person {
@@ -22,6 +24,48 @@ pub(crate) fn without_words(journal: &Journal) -> Journal {
     silent.log.clone_from(&journal.log);
     silent.log.iter_mut().for_each(|entry| entry.text.clear());
     silent
+}
+
+/// Anything that a reviewer types may name the patient.
+pub(crate) fn without_captions(review: &Review) -> Review {
+    let mut silent = Review::default();
+    silent.has_only_chosen_strips = review.has_only_chosen_strips;
+    silent.strips.clone_from(&review.strips);
+    silent.strips.iter_mut().for_each(|strip| strip.caption.clear());
+    silent
+}
+
+pub(crate) fn referral(sheet: &mut Sheet) {
+    let Some(review) = &sheet.options.review else { return };
+    let language = sheet.language;
+    let indication =
+        given(&review.indication).map(|text| say!(language, "report-indication", text));
+    let referrer = given(&review.referrer).map(|text| say!(language, "report-referrer", text));
+    write(sheet, [Some(language.list(indication.into_iter().chain(referrer)))]);
+}
+
+/// What another program or its user noted in the file, as EDF+ allows.
+pub(crate) fn file_notes(sheet: &mut Sheet, events: &[Event]) {
+    let (language, clock) = (sheet.language, sheet.clock);
+    let notes: Vec<_> = events.iter().filter(|it| matches!(it, Event::Note { .. })).collect();
+    if notes.is_empty() {
+        return;
+    }
+    let columns = [
+        Column::text(language.word("report-time"), 33.0),
+        Column::text(language.word("diary-other-entry"), WIDTH - 63.0),
+        Column::number(language.word("report-length"), 30.0),
+    ];
+    let rows = notes.iter().take(MOST_FILE_NOTES).map(|note| {
+        let (start_s, end_s) = note.span_s();
+        let length = (end_s > start_s).then(|| language.length(end_s - start_s));
+        vec![clock.in_full(start_s), note.text(), length.unwrap_or_default()]
+    });
+    sheet.heading(language.word("report-file-notes"), 10.0);
+    sheet.table(&columns, rows);
+    if let Some(more @ 1..) = notes.len().checked_sub(MOST_FILE_NOTES) {
+        sheet.paragraph(&say!(language, "report-later-marks-not-shown", more), SMALL);
+    }
 }
 
 /// The age is that on `day`.

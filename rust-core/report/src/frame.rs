@@ -3,7 +3,7 @@
 use leadline_assessment::say;
 
 use crate::fonts::Fonts;
-use crate::page::{BLUE, BODY, INK, Page, RULE, SMALL, WIDTH};
+use crate::page::{AMBER, BLUE, BODY, Colour, INK, Page, RULE, SMALL, WIDTH};
 use crate::sheet::Sheet;
 use crate::{Clock, Content, History, Language, Options, Recording, ecg};
 
@@ -15,6 +15,9 @@ pub(crate) struct Frame {
     facts: [(&'static str, String); 4],
     running_head: String,
     filters: Vec<String>,
+    /// Whether an ECG's report is signed.
+    status: Option<(&'static str, Colour)>,
+    caution: String,
 }
 
 impl Frame {
@@ -62,7 +65,23 @@ impl Frame {
             let file = fonts.fit(&recording.file_name, SMALL, 80.0);
             foot = language.sentences([foot, say!(language, "report-file", file)]);
         }
+        let status = match (content, &options.signature) {
+            (Content::Ecg(_), Some(_)) => Some((language.word("report-status-signed"), BLUE)),
+            (Content::Ecg(_), None) => Some((language.word("report-status-preliminary"), AMBER)),
+            _ => None,
+        };
+        let caution = match options.signature.as_ref().filter(|_| status.is_some()) {
+            Some(signature) => {
+                let name = fonts.fit(&signature.name, SMALL, 50.0);
+                let date = fonts.fit(&signature.date, SMALL, 25.0);
+                let signed = say!(language, "report-signed", name, date);
+                language.sentences([signed, say!(language, "report-not-certified")])
+            }
+            None => say!(language, "report-caution"),
+        };
         Self {
+            status,
+            caution,
             title: if description.is_demo {
                 say!(language, "report-demo", title)
             } else {
@@ -103,6 +122,8 @@ impl Frame {
                 (language.word("history-recordings"), history.visits.len().to_string()),
             ],
             filters: Vec::new(),
+            status: None,
+            caution: say!(language, "report-caution"),
         }
     }
 
@@ -115,6 +136,10 @@ impl Frame {
         sheet.page.headings.push((self.title.clone(), 0.0));
         sheet.page.text((0.0, 6.0), &self.title, BODY.sized(17.0).bold());
         sheet.page.text((WIDTH, 6.0), "Leadline", BODY.sized(12.0).bold().coloured(BLUE).right());
+        if let Some((status, colour)) = self.status {
+            let style = BODY.sized(11.0).bold().coloured(colour);
+            sheet.page.text((WIDTH - 25.0, 6.0), status, style.right());
+        }
         sheet.page.lines(vec![vec![(0.0, 8.8), (WIDTH, 8.8)]], 0.5, BLUE);
         let (style, mut most_lines) = (BODY.sized(9.5), 1);
         for ((name, value), (x, width)) in
@@ -130,15 +155,15 @@ impl Frame {
 
     pub(crate) fn surround(&self, page: &mut Page, number: usize, count: usize) {
         if number > 1 {
-            page.text((0.0, 3.0), &self.title, SMALL.bold());
+            let status = self.status.map(|it| format!("   {}", it.0)).unwrap_or_default();
+            page.text((0.0, 3.0), format!("{}{status}", self.title), SMALL.bold());
             page.text((WIDTH, 3.0), &self.running_head, SMALL.right());
             page.rule((0.0, 4.5), (WIDTH, 4.5), RULE);
         }
         let top = self.height_mm - self.foot_mm();
         let baseline = |line: usize| top + (line + 1) as f64 * SMALL.line_mm();
         page.rule((0.0, top), (WIDTH, top), RULE);
-        let caution = self.language.word("report-caution");
-        page.text((0.0, baseline(0)), caution, SMALL.bold().coloured(INK));
+        page.text((0.0, baseline(0)), &self.caution, SMALL.bold().coloured(INK));
         let place = say!(self.language, "report-page-number", number, count);
         page.text((WIDTH, baseline(0)), place, SMALL.right());
         for (line, text) in self.filters.iter().enumerate() {

@@ -30,8 +30,8 @@ pub use ecg::Excerpt;
 pub use fonts::{FONT, unprintable};
 #[doc(hidden)]
 pub use history::{History, history_pdf};
-use leadline_assessment::Person;
 pub use leadline_assessment::{Clock, Language, Verdict};
+use leadline_assessment::{Person, Review, Signature};
 use leadline_records::Description;
 use leadline_records::recording::Journal;
 use leadline_signal::{ecg::Findings, eeg, egg, emg};
@@ -70,6 +70,10 @@ pub struct Options {
     pub person: Option<Person>,
     /// The title, notes and log, in the place of any that the file has.
     pub journal: Option<Journal>,
+    /// For an ECG: the indication, the referrer, the conclusion and the chosen strips.
+    pub review: Option<Review>,
+    /// Without it, an ECG's report is marked as preliminary.
+    pub signature: Option<Signature>,
 }
 
 impl Options {
@@ -87,6 +91,8 @@ impl Options {
             options.name = None;
             options.person = self.person.as_ref().map(about::without_identity);
             options.journal = self.journal.as_ref().map(about::without_words);
+            options.review = self.review.as_ref().map(about::without_captions);
+            options.signature = None;
         }
         options
     }
@@ -105,6 +111,16 @@ pub struct Recording<'a> {
     pub missing_s: f64,
     /// `None` for a list of intervals.
     pub trace: Option<Trace<'a>>,
+}
+
+/// What else there is to show of a recording.
+#[doc(hidden)]
+#[derive(Default)]
+pub struct Extras<'a> {
+    /// On the sensor. It goes under the heading.
+    pub note: Option<String>,
+    /// An ECG's other leads, for its strips.
+    pub leads: Vec<Trace<'a>>,
 }
 
 /// What was found. The second field is the unit of the levels.
@@ -133,15 +149,16 @@ pub enum Error {
 
 /// Makes the report. Only the stretches that it shows are read.
 pub fn pdf(recording: Recording, content: Content, options: &Options) -> Result<Vec<u8>, Error> {
-    pdf_with_note(recording, content, options, None)
+    pdf_with(recording, content, options, Extras::default())
 }
 
-/// The same, with a note on the sensor under the heading.
-pub fn pdf_with_note(
+/// The same, with more to show.
+#[doc(hidden)]
+pub fn pdf_with(
     mut recording: Recording,
     content: Content,
     options: &Options,
-    note: Option<&str>,
+    mut extras: Extras,
 ) -> Result<Vec<u8>, Error> {
     let options = &options.as_printed();
     let description = &mut recording.description;
@@ -149,9 +166,10 @@ pub fn pdf_with_note(
     if options.anonymous {
         (description.subject, description.started) = (None, None);
         description.symptoms.iter_mut().for_each(|symptom| symptom.diary.note.clear());
+        description.events.clear();
         recording.file_name.clear();
     }
-    with_fonts(|fonts| make(&mut recording, content, options, note, fonts))
+    with_fonts(|fonts| make(&mut recording, content, options, &mut extras, fonts))
 }
 
 fn with_fonts(mut make: impl FnMut(&Fonts) -> Result<Vec<u8>, Error>) -> Result<Vec<u8>, Error> {
@@ -166,7 +184,7 @@ fn make(
     recording: &mut Recording,
     content: Content,
     options: &Options,
-    note: Option<&str>,
+    extras: &mut Extras,
     fonts: &Fonts,
 ) -> Result<Vec<u8>, Error> {
     let clock = Clock::new(recording.description.started, recording.duration_s);
@@ -174,14 +192,15 @@ fn make(
     let mut sheet = Sheet::new(fonts, options, clock, frame.foot_mm());
     frame.open(&mut sheet);
     about::patient(&mut sheet, recording.description.started.map(|it| it.date()));
+    about::referral(&mut sheet);
     let later_notes = about::title_and_notes(&mut sheet, &recording.file_name);
-    if let Some(note) = note {
+    if let Some(note) = &extras.note {
         sheet.paragraph(note, page::BODY.sized(8.0));
         sheet.y += 1.5;
     }
     warnings::write(&mut sheet, &recording.description.warnings, options.anonymous);
     match content {
-        Content::Ecg(findings) => ecg::write(&mut sheet, recording, findings)?,
+        Content::Ecg(findings) => ecg::write(&mut sheet, recording, &mut extras.leads, findings)?,
         Content::Emg(findings, unit) => measured::muscle(&mut sheet, recording, findings, unit)?,
         Content::Eeg(findings, unit) => measured::brain(&mut sheet, recording, findings, unit)?,
         Content::Egg(findings, unit) => measured::stomach(&mut sheet, recording, findings, unit)?,

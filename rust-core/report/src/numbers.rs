@@ -1,6 +1,8 @@
 //! Numbers as the pages write them. The words are in the catalogues of `leadline-assessment`.
 
-/// Stands where a value cannot be told.
+use crate::Language;
+
+/// Stands where a value cannot be told, and never for none.
 pub(crate) const UNKNOWN: &str = "–";
 
 /// With commas between the thousands.
@@ -25,8 +27,17 @@ pub(crate) fn known<T>(value: Option<T>, words: impl FnOnce(T) -> String) -> Str
     value.map_or(UNKNOWN.to_owned(), words)
 }
 
-pub(crate) fn milliseconds(value: Option<impl Into<f64>>) -> String {
-    known(value, |it| format!("{:.0} ms", it.into()))
+/// Where there is room for it, a value that cannot be told is called so.
+pub(crate) fn measured<T>(
+    language: Language,
+    value: Option<T>,
+    words: impl FnOnce(T) -> String,
+) -> String {
+    value.map_or_else(|| language.word("report-not-measured").to_owned(), words)
+}
+
+pub(crate) fn milliseconds(language: Language, value: Option<impl Into<f64>>) -> String {
+    measured(language, value, |it| format!("{:.0} ms", it.into()))
 }
 
 /// To three digits.

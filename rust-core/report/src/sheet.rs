@@ -14,7 +14,7 @@ const MOST_CELL_LINES: usize = 100;
 const MOST_ROW_LINES: usize = 10;
 
 /// A name and its value.
-pub(crate) type Fact = (&'static str, String);
+pub(crate) type Fact<'a> = (&'a str, String);
 
 pub(crate) struct Column {
     pub heading: &'static str,
@@ -101,6 +101,13 @@ impl<'a> Sheet<'a> {
         self.page.text((0.0, area.y + 6.5), text, BODY.sized(11.5).bold().coloured(BLUE));
     }
 
+    /// As the title of a panel, over the full width.
+    pub(crate) fn subheading(&mut self, text: &str) {
+        let area = self.take(6.6);
+        self.page.text((0.0, area.y + 4.2), text, BODY.sized(9.5).bold().coloured(BLUE));
+        self.page.rule((0.0, area.y + 5.6), (WIDTH, area.y + 5.6), BLUE);
+    }
+
     pub(crate) fn lines_at(&mut self, (x, y): Point, lines: Vec<String>, style: Style) {
         for (index, line) in lines.into_iter().enumerate() {
             self.page.text((x, y + index as f64 * style.line_mm()), line, style);
@@ -165,12 +172,21 @@ impl<'a> Sheet<'a> {
     /// Titled lists of facts, side by side.
     pub(crate) fn panels(&mut self, panels: &[(&str, Vec<Fact>)]) {
         const GUTTER_MM: f64 = 5.0;
-        const ROW_MM: f64 = 4.3;
+        const ROW_MM: f64 = 3.9;
         let rows = panels.iter().map(|panel| panel.1.len()).max().unwrap_or(0);
-        let area = self.take(8.5 + rows as f64 * ROW_MM);
-        let width = (WIDTH + GUTTER_MM) / panels.len() as f64 - GUTTER_MM;
+        let area = self.take(7.5 + rows as f64 * ROW_MM);
+        // Each panel's share of the width is that of its longest line.
+        let needed = |(name, value): &Fact| {
+            self.fonts.width_mm(name, BODY) + self.fonts.width_mm(value, BODY) + 2.0
+        };
+        let needs: Vec<f64> =
+            panels.iter().map(|panel| panel.1.iter().map(needed).fold(0.0, f64::max)).collect();
+        let room = WIDTH - (panels.len() - 1) as f64 * GUTTER_MM;
+        let widths: Vec<f64> =
+            needs.iter().map(|it| room * it / needs.iter().sum::<f64>()).collect();
         for (index, (title, facts)) in panels.iter().enumerate() {
-            let x = index as f64 * (width + GUTTER_MM);
+            let width = widths[index];
+            let x = widths[..index].iter().sum::<f64>() + index as f64 * GUTTER_MM;
             self.page.text((x, area.y + 4.5), *title, BODY.sized(9.5).bold().coloured(BLUE));
             self.page.rule((x, area.y + 6.0), (x + width, area.y + 6.0), BLUE);
             for (row, (name, value)) in facts.iter().enumerate() {

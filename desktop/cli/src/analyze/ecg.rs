@@ -1,9 +1,10 @@
 //! An ECG's findings, for a program.
 
+use leadline_monitor::desk::{Desk, Status};
+use leadline_monitor::files::Language;
 use leadline_monitor::files::ecg::{
     Beat, Class, Episode, Findings, Hrv, Quality, Rates, ShapeGroup, Span, Tally,
 };
-use leadline_monitor::files::{Analysis, Language};
 use leadline_monitor::match_all;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
@@ -70,10 +71,10 @@ pub(super) fn beats_alone(beats_s: &[f64]) -> impl Serialize {
 }
 
 /// `None` unless it is an ECG or a list of intervals.
-pub(crate) fn result_json(analysis: &Analysis) -> Option<Value> {
-    let assessment = analysis.assessment()?;
+pub(crate) fn result_json(desk: &Desk) -> Option<Value> {
+    let assessment = desk.assessment()?;
     let english = Language::English;
-    let remarks = assessment.remarks(english, analysis.info.clock()).into_iter();
+    let remarks = assessment.remarks(english, desk.analysis().info.clock()).into_iter();
     let remarks = remarks.map(|it| json!({"text": it.text, "time_s": it.time_s.map(rounded)}));
     Some(json!({
         "code": assessment.verdict.code(),
@@ -82,6 +83,8 @@ pub(crate) fn result_json(analysis: &Analysis) -> Option<Value> {
         "time_s": assessment.time_s().map(rounded),
         "remarks": remarks.collect::<Value>(),
         "next_step": assessment.next_step.words(english),
+        "changes": desk.heart().and_then(|findings| english.changes(findings)),
+        "is_signed": matches!(desk.status(), Status::Signed(_)),
         "read_s": rounded(assessment.read_s),
         "read_percent": rounded(100.0 * assessment.read_share()),
     }))

@@ -3,14 +3,16 @@
 use std::io::{self, Write};
 
 use leadline_monitor::assessment::longest;
+use leadline_monitor::desk::{Desk, Status};
 use leadline_monitor::files::ecg::{Class, EpisodeKind, Findings};
-use leadline_monitor::files::{Analysis, Clock, Language};
+use leadline_monitor::files::{Clock, Language};
 
 const ENGLISH: Language = Language::English;
 
 /// Writes nothing unless it is an ECG or a list of intervals.
-pub(super) fn write(out: &mut impl Write, analysis: &Analysis) -> io::Result<()> {
-    let (Some(findings), Some(assessment)) = (&analysis.ecg, analysis.assessment()) else {
+pub(super) fn write(out: &mut impl Write, desk: &Desk) -> io::Result<()> {
+    let analysis = desk.analysis();
+    let (Some(findings), Some(assessment)) = (desk.heart(), desk.assessment()) else {
         return Ok(());
     };
     let mut line = |name: &str, text: &str| writeln!(out, "  {name:<11} {text}");
@@ -21,6 +23,15 @@ pub(super) fn write(out: &mut impl Write, analysis: &Analysis) -> io::Result<()>
         line("", &remark.text)?;
     }
     line("Advice", assessment.next_step.words(ENGLISH))?;
+    if let Some(changes) = ENGLISH.changes(findings) {
+        line("Corrected", &changes)?;
+    }
+    if let Status::Signed(signature) = desk.status() {
+        line(
+            "Signed",
+            &crate::words::printable(&format!("{}, {}", signature.name, signature.date)),
+        )?;
+    }
     if total.unreadable_s > 0.0 {
         line("Unreadable", &ENGLISH.length(total.unreadable_s))?;
     }

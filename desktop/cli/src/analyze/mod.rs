@@ -8,131 +8,130 @@ mod emg;
 mod measured;
 
 use std::io::{self, BufWriter, Write, stdout};
-use std::path::Path;
-use std::process::ExitCode;
-use std::sync::mpsc::sync_channel;
-use std::thread;
+use std::path::PathBuf;
 
 use anyhow::Result;
+use clap::Args;
 pub(crate) use ecg::result_json;
-use indicatif::{ProgressBar, ProgressStyle};
-use leadline_monitor::Error;
-use leadline_monitor::files::{self, Analysis, Detector, Info, Input};
+use leadline_monitor::desk::{Case, Desk};
+use leadline_monitor::files::{self, Detector, Info};
 use serde::Serialize;
 use serde_json::json;
 
-use crate::arguments::Analyze;
+use crate::arguments::Measuring;
+use crate::cases::{self, Correcting, Unpacking};
 use crate::files::{gaps_json, rounded, warn};
+use crate::side_by_side::{self, Progress};
 use crate::words;
 
-/// The progress bar's steps for each file.
-const STEPS: u64 = 1000;
-/// Each holds the findings of up to two files.
-const MOST_THREADS: usize = 8;
+#[derive(Args)]
+pub(crate) struct Analyze {
+    /// Recordings, signal files, parcels, backups, or folders of them
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Give the live detector's beats alone
+    #[arg(long, conflicts_with_all = ["corrections", "labels"])]
+    live: bool,
+    /// Give the beats of the classic Pan-Tompkins detector alone, as a baseline
+    #[arg(long, conflicts_with_all = ["live", "corrections", "labels"])]
+    pan_tompkins: bool,
+    #[command(flatten)]
+    unpacking: Unpacking,
+    #[command(flatten)]
+    correcting: Correcting,
+    #[command(flatten)]
+    reading: Measuring,
+}
+
+impl Analyze {
+    fn detector(&self) -> Option<Detector> {
+        self.live.then_some(Detector::Live).or(self.pan_tompkins.then_some(Detector::PanTompkins))
+    }
+}
 
 enum Found {
-    All(Box<Analysis>),
+    All(Box<Desk>),
     BeatsAlone(Box<Info>, Vec<f64>),
 }
 
 /// Files are analysed side by side and printed in order. One that fails does not stop the others.
-pub(crate) fn analyze(arguments: &Analyze, json: bool) -> ExitCode {
-    let paths = &arguments.files;
-    let threads =
-        thread::available_parallelism().map_or(1, usize::from).min(MOST_THREADS).min(paths.len());
-    let bar = &progress_bar(STEPS * paths.len() as u64);
-    let failures = thread::scope(|scope| {
-        let start = |first: usize| {
-            let (sender, receiver) = sync_channel(1);
-            let inputs =
-                paths.iter().skip(first).step_by(threads).map(|path| arguments.reading.input(path));
-            scope.spawn(move || {
-                inputs
-                    .map(|input| find(&input, arguments.detector(), bar))
-                    .try_for_each(|found| sender.send(found).ok())
-            });
-            receiver
-        };
-        let receivers: Vec<_> = (0..threads).map(start).collect();
-        let printed = paths.iter().zip(receivers.iter().cycle()).map(|(path, receiver)| {
-            let found = receiver.recv();
-            bar.suspend(|| crate::succeeded((|| print(path, &found??, json))()))
-        });
-        printed.filter(|succeeded| !succeeded).count()
-    });
-    bar.finish_and_clear();
-    if failures == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+pub(crate) fn analyze(asked: &Analyze, json: bool) -> Result<bool> {
+    let mut found = asked.unpacking.cases(&asked.files, |path| asked.reading.input(path));
+    asked.correcting.apply_to(&mut found.all)?;
+    let are_all_done = side_by_side::each(
+        &found.all,
+        |case, progress| find(case, asked.detector(), progress),
+        |case, found| print(case, &found, json),
+    );
+    Ok(found.is_whole && are_all_done)
 }
 
-pub(crate) fn progress_bar(steps: u64) -> ProgressBar {
-    let style = ProgressStyle::with_template("Analysing {wide_bar} {percent} %, {eta} left");
-    ProgressBar::new(steps).with_style(style.expect("the template is sound"))
+fn find(case: &Case, detector: Option<Detector>, progress: Progress) -> Result<Found> {
+    Ok(match detector {
+        Some(detector) => {
+            let (info, beats_s) = files::beats_alone(&case.input, detector)?;
+            Found::BeatsAlone(info.into(), beats_s)
+        }
+        None => Found::All(Desk::open(case.clone(), &case.open()?, progress)?.into()),
+    })
 }
 
-fn find(input: &Input, detector: Option<Detector>, bar: &ProgressBar) -> Result<Found, Error> {
-    let mut shown = 0;
-    let mut show = |done: f64| {
-        let steps = ((done * STEPS as f64) as u64).max(shown);
-        bar.inc(steps - std::mem::replace(&mut shown, steps));
-        true
-    };
-    let found = match detector {
-        Some(detector) => files::beats_alone(input, detector)
-            .map(|(info, beats_s)| Found::BeatsAlone(info.into(), beats_s)),
-        None => files::analyze_with_progress(input, &mut show).map(|all| Found::All(all.into())),
-    };
-    show(1.0);
-    found
-}
-
-fn print(path: &Path, found: &Found, json: bool) -> Result<()> {
+fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
     let info = match found {
-        Found::All(analysis) => &analysis.info,
+        Found::All(desk) => {
+            cases::tell_of_corrections(desk);
+            &desk.analysis().info
+        }
         Found::BeatsAlone(info, _) => info,
     };
-    warn(path, &info.description.warnings, &info.settings);
+    warn(&case.origin, &info.description.warnings, &info.settings);
     let out = &mut BufWriter::with_capacity(1 << 16, stdout().lock());
     if json {
         match found {
             Found::BeatsAlone(_, beats_s) => {
-                print_json(out, path, info, &ecg::beats_alone(beats_s))?
+                print_json(out, case, info, &ecg::beats_alone(beats_s))?
             }
-            Found::All(analysis) => match &analysis.ecg {
+            Found::All(desk) => match desk.heart() {
                 Some(findings) => {
-                    print_json(out, path, info, &ecg::json(findings, result_json(analysis)))?
+                    print_json(out, case, info, &ecg::json(findings, result_json(desk)))?
                 }
                 None => {
-                    print_json(out, path, info, &analysis.measured.as_ref().map(measured::json))?
+                    let measured = desk.analysis().measured.as_ref();
+                    print_json(out, case, info, &measured.map(measured::json))?
                 }
             },
         }
         return Ok(out.flush()?);
     }
-    writeln!(out, "{}", words::shown(path))?;
+    writeln!(out, "{}", cases::shown(case))?;
     let (length, signal) = (words::length(info.duration_s), info.signal.abbreviation());
     writeln!(out, "  Length      {length} of {signal}, {}", words::gaps(&info.gaps))?;
     match found {
         Found::BeatsAlone(_, beats_s) => writeln!(out, "  Beats       {}", beats_s.len())?,
-        Found::All(analysis) => summary(out, analysis)?,
+        Found::All(desk) => summary(out, desk)?,
     }
     Ok(out.flush()?)
 }
 
-pub(crate) fn summary(out: &mut impl Write, analysis: &Analysis) -> io::Result<()> {
-    analysis.measured.iter().try_for_each(|it| measured::summary(out, it))?;
-    ecg_summary::write(out, analysis)
+pub(crate) fn summary(out: &mut impl Write, desk: &Desk) -> io::Result<()> {
+    desk.analysis().measured.iter().try_for_each(|it| measured::summary(out, it))?;
+    ecg_summary::write(out, desk)
 }
 
 /// The findings are written as they are made up: ten days of beats would not fit in memory as JSON.
 fn print_json(
     out: &mut impl Write,
-    path: &Path,
+    case: &Case,
     info: &Info,
     findings: &impl Serialize,
 ) -> io::Result<()> {
-    let (file, duration_s) = (json!(path.to_string_lossy()), json!(rounded(info.duration_s)));
+    write!(out, r#"{{"file":{}"#, json!(case.origin.to_string_lossy()))?;
+    if let Some(name) = &case.name_in_archive {
+        write!(out, r#","recording":{}"#, json!(name))?;
+    }
+    let duration_s = json!(rounded(info.duration_s));
     let (gaps, signal) = (gaps_json(&info.gaps), info.signal.abbreviation().to_lowercase());
-    write!(out, r#"{{"file":{file},"duration_s":{duration_s},"gaps":{gaps},"{signal}":"#)?;
+    write!(out, r#","duration_s":{duration_s},"gaps":{gaps},"{signal}":"#)?;
     serde_json::to_writer(&mut *out, findings)?;
     writeln!(out, "}}")
 }

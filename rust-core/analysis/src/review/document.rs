@@ -4,15 +4,18 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use leadline_records::recording::{Journal, SensorKind};
-use leadline_records::{Description, Setting, Source};
+use leadline_records::{Channel, Description, Exported, Setting, Source, Symptom, millivolts_in};
 use leadline_report::Excerpt;
 use leadline_signal::{NamedFilter, ecg};
+use leadline_wire::Signal;
 use parking_lot::Mutex;
 
 use super::Trace;
 use crate::Error;
+use crate::channel::named_signal;
 use crate::{
-    Analysis, FileError, Found, Info, Input, Opened, Reporting, analysis, filtered, report,
+    Analysis, Conversion, FileError, Found, Info, Input, Opened, Reporting, analysis, convert,
+    filtered, report,
 };
 
 /// An open file. A clone shares it, so a table is indexed once for the screen, the analysis and the report.
@@ -64,6 +67,75 @@ impl Document {
             .transpose()
     }
 
+    /// An ECG's other leads, in the file's order. One that is too slow for the filter is left out.
+    pub fn other_traces(&self, filter: Option<&NamedFilter>) -> Vec<Trace> {
+        let sources = self.other_leads().into_iter().map(|it| filtered::one_channel(filter, it));
+        sources.flatten().map(Trace::new).collect()
+    }
+
+    /// The channels that are named like an ECG's leads, or that hold a voltage as fast as the analysed one.
+    fn other_leads(&self) -> Vec<Opened> {
+        let is_lead = self.info.signal == Signal::Ecg && self.info.sensor.is_none();
+        let Some(file) = self.file.as_ref().filter(|_| is_lead) else { return Vec::new() };
+        let channels = &file.description.channels;
+        let Ok(analysed) = self.input.choose(channels) else { return Vec::new() };
+        let is_lead = |channel: &Channel| match named_signal(channel) {
+            Some(signal) => signal == Signal::Ecg,
+            None => {
+                named_signal(&channels[analysed]).is_none()
+                    && channel.unit == channels[analysed].unit
+                    && channel.sample_rate_hz == channels[analysed].sample_rate_hz
+                    && channel.unit.as_deref().and_then(millivolts_in).is_some()
+            }
+        };
+        let others = (0..channels.len()).filter(|&at| at != analysed && is_lead(&channels[at]));
+        let open = |at: usize| {
+            let mut input = self.input.clone();
+            input.channel = Some(at.to_string());
+            let speed = channels[at].sample_rate_hz / channels[analysed].sample_rate_hz;
+            input.rate_hz = input.rate_hz.map(|rate_hz| rate_hz * speed);
+            input.as_meant(Box::new(file.clone())).ok()
+        };
+        others.filter_map(open).collect()
+    }
+
+    /// The same file with a diary that is kept outside it.
+    #[doc(hidden)]
+    pub fn with_diary(mut self, symptoms: &[Symptom], journal: &Journal) -> Self {
+        let info = Arc::make_mut(&mut self.info);
+        info.description.symptoms = symptoms.to_vec();
+        info.journal = journal.clone();
+        if let Some(file) = &mut self.file {
+            Arc::make_mut(&mut file.description).symptoms = symptoms.to_vec();
+        }
+        self
+    }
+
+    /// The same file with more for its report to warn of.
+    #[doc(hidden)]
+    pub fn with_warnings(&self, warnings: &[String]) -> Self {
+        let mut document = self.clone();
+        Arc::make_mut(&mut document.info).description.warnings.extend_from_slice(warnings);
+        document
+    }
+
+    /// As [`crate::convert`]. If `found` is given, those are the findings that are annotated.
+    pub fn convert(
+        &self,
+        found: Option<&ecg::Findings>,
+        out: &Path,
+        how: &Conversion,
+    ) -> Result<Exported, Error> {
+        let open = || match (self.opened()?, &how.filter) {
+            (Some(opened), Some(filter)) => {
+                filtered::apply(filter, opened.source, &self.input.path)
+            }
+            (Some(opened), None) => Ok(opened.source),
+            (None, filter) => crate::open(&self.input, filter.as_ref()),
+        };
+        convert::convert_with(&self.input, open, found, out, how)
+    }
+
     /// As [`crate::analyze_with_progress`].
     pub fn analyze(
         &self,
@@ -77,7 +149,15 @@ impl Document {
 
     /// Writes what was `found` as a PDF, whole or not at all. Only the stretches that it shows are read.
     pub fn report(&self, found: Found, out: &Path, how: &Reporting) -> Result<(), Error> {
-        report::report(&self.input, self.upright()?, &self.info, found, out, how)
+        report::report(
+            &self.input,
+            self.upright()?,
+            self.other_leads(),
+            &self.info,
+            found,
+            out,
+            how,
+        )
     }
 
     /// A strip of `span` for a summary, whose title will speak of `time_s`. A list of intervals has none.

@@ -1,8 +1,8 @@
 //! What there is to step through.
 
-use leadline_assessment::{NOTABLE_LOSS_S, is_grave, say};
+use leadline_assessment::{NOTABLE_LOSS_S, gravest_first, is_grave, say};
 use leadline_records::recording::Diary;
-use leadline_signal::ecg::{Episode, EpisodeKind};
+use leadline_signal::ecg::{Episode, EpisodeKind, Findings};
 
 use crate::{Event, Found, Info, Language, Measured, Measurements};
 
@@ -34,6 +34,21 @@ pub enum What {
     Gap,
 }
 
+/// For a reviewer: the grave episodes, the symptoms, the other episodes, and then the rest. An event
+/// that has two names is listed once.
+pub fn entries_gravest_first(info: &Info, findings: &Findings) -> Vec<Entry> {
+    let mut all: Vec<Entry> = gravest_first(findings).into_iter().map(Entry::from).collect();
+    all.extend(entries(info, None));
+    all.sort_by_key(|entry| match entry.what {
+        _ if entry.is_grave() => 0,
+        What::Symptom(_) => 1,
+        _ if entry.is_lost_time() => 4,
+        What::Episode(_) => 2,
+        _ => 3,
+    });
+    all
+}
+
 /// In order of time. Before the analysis there are only the file's own.
 pub fn entries(info: &Info, found: Option<Found>) -> Vec<Entry> {
     let mut all = Vec::new();
@@ -61,6 +76,12 @@ pub fn entries(info: &Info, found: Option<Found>) -> Vec<Entry> {
     all
 }
 
+impl From<Episode> for Entry {
+    fn from(episode: Episode) -> Self {
+        Self { start_s: episode.start_s, end_s: episode.end_s, what: What::Episode(episode) }
+    }
+}
+
 impl Entry {
     /// Whether it says only that nothing can be told of its time.
     pub fn is_lost_time(&self) -> bool {
@@ -77,19 +98,23 @@ impl Entry {
 
     /// One line of English.
     pub fn words(&self) -> String {
-        let english = Language::English;
-        let length = english.length(self.end_s - self.start_s);
+        self.words_in(Language::English)
+    }
+
+    /// The same in any language.
+    pub fn words_in(&self, language: Language) -> String {
+        let length = language.length(self.end_s - self.start_s);
         match &self.what {
             What::Episode(it) => say!(
-                english,
+                language,
                 "review-episode",
-                name = english.episode(it.kind),
-                extent = english.extent(it)
+                name = language.episode(it.kind),
+                extent = language.extent(it)
             ),
-            What::Symptom(diary) => say!(english, "review-symptom", diary = english.diary(diary)),
-            What::Note(text) => say!(english, "review-note", text),
-            What::Burst => say!(english, "review-contraction", length),
-            What::Gap => say!(english, "review-gap", length),
+            What::Symptom(diary) => say!(language, "review-symptom", diary = language.diary(diary)),
+            What::Note(text) => say!(language, "review-note", text),
+            What::Burst => say!(language, "review-contraction", length),
+            What::Gap => say!(language, "review-gap", length),
         }
         .replace(char::is_control, " ")
     }

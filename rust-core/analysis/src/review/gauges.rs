@@ -17,11 +17,7 @@ pub enum Reading {
     Egg(egg::Reading),
 }
 
-fn word(id: &'static str) -> &'static str {
-    Language::English.word(id)
-}
-
-/// What to show beside a trace, in English.
+/// What to show beside a trace. It is in English unless a language is given.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Gauges {
@@ -47,31 +43,42 @@ fn band(spectrum: Option<&Spectrum>, per_hz: f64, low: f64, high: f64) -> Vec<(f
 impl Gauges {
     /// An ECG's figures, for a shell that shows its assessment above them.
     pub fn beside(assessment: &Assessment, findings: &ecg::Findings) -> Self {
+        Self::beside_in(assessment, findings, Language::English)
+    }
+
+    /// The same in any language.
+    pub fn beside_in(
+        assessment: &Assessment,
+        findings: &ecg::Findings,
+        language: Language,
+    ) -> Self {
         let Some(rates) = assessment.rates else { return Self::default() };
-        let english = Language::English;
         let total = &findings.total;
         let range = say!(
-            english,
+            language,
             "review-rate-range",
-            mean = english.bpm(rates.mean_bpm),
+            mean = language.bpm(rates.mean_bpm),
             lowest = format!("{:.0}", rates.min.bpm),
             highest = format!("{:.0}", rates.max.bpm),
         );
         let beats = say!(
-            english,
+            language,
             "review-beat-counts",
             all = total.beats,
             v = total.of(ecg::Class::V),
             s = total.of(ecg::Class::S)
         );
-        let figures = vec![(word("review-heart-rate"), range), (word("review-beats"), beats)];
+        let figures = vec![
+            (language.word("review-heart-rate"), range),
+            (language.word("review-beats"), beats),
+        ];
         Self { figures, ..Self::default() }
     }
 
-    fn heart(findings: &ecg::Findings) -> Self {
+    fn heart(findings: &ecg::Findings, language: Language) -> Self {
         let assessment = Assessment::of(findings, &[]);
-        let mut gauges = Self::beside(&assessment, findings);
-        gauges.figures.insert(0, (word("review-result"), assessment.headline(Language::English)));
+        let mut gauges = Self::beside_in(&assessment, findings, language);
+        gauges.figures.insert(0, (language.word("review-result"), assessment.headline(language)));
         gauges
     }
 
@@ -79,7 +86,7 @@ impl Gauges {
         Self { figures, spectrum: band(spectrum, 1.0, 0.0, 450.0), frequency_unit: "Hz" }
     }
 
-    fn brain(measures: Option<&eeg::Measures>) -> Self {
+    fn brain(language: Language, measures: Option<&eeg::Measures>) -> Self {
         let power = measures.map(|it| it.band_power);
         let share = |band: usize| known(power.map(|it| 100.0 * it.shares()[band]), 0, "%");
         let figures = vec![
@@ -87,7 +94,7 @@ impl Gauges {
             ("Theta", share(1)),
             ("Alpha", share(2)),
             ("Beta", share(3)),
-            (word("review-attention"), known(power.and_then(|it| it.attention()), 2, "")),
+            (language.word("review-attention"), known(power.and_then(|it| it.attention()), 2, "")),
         ];
         Self {
             figures,
@@ -96,62 +103,82 @@ impl Gauges {
         }
     }
 
-    fn stomach(rhythm: String, spectrum: Option<&Spectrum>) -> Self {
+    fn stomach(language: Language, rhythm: String, spectrum: Option<&Spectrum>) -> Self {
         Self {
-            figures: vec![(word("review-rhythm"), rhythm)],
+            figures: vec![(language.word("review-rhythm"), rhythm)],
             spectrum: band(spectrum, 60.0, 0.9, 10.0),
-            frequency_unit: word("review-cycles-a-minute"),
+            frequency_unit: language.word("review-cycles-a-minute"),
+        }
+    }
+
+    /// A live signal's.
+    pub fn of_reading(reading: &Reading, language: Language) -> Self {
+        match reading {
+            Reading::Emg(it) => Self::muscle(
+                vec![
+                    (language.word("review-effort"), known(it.rms, 3, "mV")),
+                    (
+                        language.word("review-median"),
+                        known(it.frequencies.map(|it| it.median_hz), 0, "Hz"),
+                    ),
+                    (language.word("review-contractions"), it.bursts.to_string()),
+                ],
+                it.spectrum.as_ref(),
+            ),
+            Reading::Eeg(it) => Self::brain(language, it.measures.as_ref()),
+            Reading::Egg(it) if it.wait_s > 0.0 => Self::stomach(
+                language,
+                say!(language, "review-rhythm-in", seconds = format!("{:.0}", it.wait_s)),
+                None,
+            ),
+            Reading::Egg(it) => Self::stomach(
+                language,
+                known(it.dominant_cpm, 1, language.word("review-a-minute")),
+                it.spectrum.as_ref(),
+            ),
+        }
+    }
+
+    /// A whole recording's.
+    pub fn of_found(found: Found, language: Language) -> Self {
+        let measured = match found {
+            Found::Ecg(findings) => return Self::heart(findings, language),
+            Found::Measured(measured) => measured,
+        };
+        match &measured.findings {
+            Measurements::Emg(it) => Self::muscle(
+                vec![
+                    (language.word("review-contractions"), it.bursts.len().to_string()),
+                    (language.word("review-median"), known(it.median_hz, 0, "Hz")),
+                    (
+                        language.word("review-trend"),
+                        known(
+                            it.fatigue.map(|it| it.hz_per_minute),
+                            1,
+                            language.word("review-hz-a-minute"),
+                        ),
+                    ),
+                ],
+                it.spectrum.as_ref(),
+            ),
+            Measurements::Eeg(it) => Self::brain(language, it.measures.as_ref()),
+            Measurements::Egg(it) => Self::stomach(
+                language,
+                known(it.dominant_cpm, 1, language.word("review-a-minute")),
+                it.spectrum.as_ref(),
+            ),
         }
     }
 }
 
 impl From<&Reading> for Gauges {
     fn from(reading: &Reading) -> Self {
-        match reading {
-            Reading::Emg(it) => Self::muscle(
-                vec![
-                    (word("review-effort"), known(it.rms, 3, "mV")),
-                    (word("review-median"), known(it.frequencies.map(|it| it.median_hz), 0, "Hz")),
-                    (word("review-contractions"), it.bursts.to_string()),
-                ],
-                it.spectrum.as_ref(),
-            ),
-            Reading::Eeg(it) => Self::brain(it.measures.as_ref()),
-            Reading::Egg(it) if it.wait_s > 0.0 => Self::stomach(
-                say!(Language::English, "review-rhythm-in", seconds = format!("{:.0}", it.wait_s)),
-                None,
-            ),
-            Reading::Egg(it) => Self::stomach(
-                known(it.dominant_cpm, 1, word("review-a-minute")),
-                it.spectrum.as_ref(),
-            ),
-        }
+        Self::of_reading(reading, Language::English)
     }
 }
 
 impl From<Found<'_>> for Gauges {
     fn from(found: Found) -> Self {
-        let measured = match found {
-            Found::Ecg(findings) => return Self::heart(findings),
-            Found::Measured(measured) => measured,
-        };
-        match &measured.findings {
-            Measurements::Emg(it) => Self::muscle(
-                vec![
-                    (word("review-contractions"), it.bursts.len().to_string()),
-                    (word("review-median"), known(it.median_hz, 0, "Hz")),
-                    (
-                        word("review-trend"),
-                        known(it.fatigue.map(|it| it.hz_per_minute), 1, word("review-hz-a-minute")),
-                    ),
-                ],
-                it.spectrum.as_ref(),
-            ),
-            Measurements::Eeg(it) => Self::brain(it.measures.as_ref()),
-            Measurements::Egg(it) => Self::stomach(
-                known(it.dominant_cpm, 1, word("review-a-minute")),
-                it.spectrum.as_ref(),
-            ),
-        }
+        Self::of_found(found, Language::English)
     }
 }

@@ -19,6 +19,7 @@ mod calipers;
 mod document;
 mod entries;
 mod gauges;
+mod labels;
 mod overview;
 mod paper;
 mod question;
@@ -26,8 +27,9 @@ mod trace;
 
 pub use calipers::Calipers;
 pub use document::Document;
-pub use entries::{Entry, What, entries};
+pub use entries::{Entry, What, entries, entries_gravest_first};
 pub use gauges::{Gauges, Reading};
+pub use labels::read_labels;
 pub use overview::{Level, Overview};
 pub use paper::{Paper, paper};
 pub use question::Question;

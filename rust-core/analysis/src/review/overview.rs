@@ -11,7 +11,7 @@ const SHORTEST_STEP_S: f64 = 15.0;
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Overview {
-    /// What it shows, in English.
+    /// What it shows.
     pub name: &'static str,
     /// In order. Where nothing can be told there is none.
     pub levels: Vec<Level>,
@@ -32,6 +32,11 @@ pub struct Level {
 impl Overview {
     /// In at most `steps`.
     pub fn of(found: Found, steps: usize) -> Self {
+        Self::in_language(found, steps, Language::English)
+    }
+
+    /// The same, named in any language.
+    pub fn in_language(found: Found, steps: usize, language: Language) -> Self {
         let (name, levels) = match found {
             Found::Ecg(findings) => {
                 let step_s = (findings.duration_s / steps.max(1) as f64).max(SHORTEST_STEP_S);
@@ -53,7 +58,7 @@ impl Overview {
                 Measurements::Egg(it) => ("review-cycles-title", levels(&it.running_cpm, steps)),
             },
         };
-        Self { name: Language::English.word(name), levels }
+        Self { name: language.word(name), levels }
     }
 }
 

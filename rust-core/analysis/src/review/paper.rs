@@ -23,3 +23,12 @@ pub fn paper(signal: Signal) -> Paper {
     let around = |usual: f32| [usual / 2.0, usual, usual * 2.0];
     Paper { speeds_mm_per_s: around(speed), gains_mm_per_mv: around(gain) }
 }
+
+impl Paper {
+    /// The usual gain, halved until a signal whose values span `swing_mv` fits within `height_mm`.
+    pub fn fitting_gain(&self, swing_mv: f64, height_mm: f64) -> f64 {
+        let usual = f64::from(self.gains_mm_per_mv[1]);
+        let gains = [1.0, 2.0, 4.0].map(|divisor| usual / divisor);
+        gains.into_iter().find(|gain| gain * swing_mv <= height_mm).unwrap_or(usual / 8.0)
+    }
+}

@@ -82,6 +82,45 @@ impl Trace {
         Ok(Some(places.map(|it| between(&self.values, it.start - first..it.end - first)).collect()))
     }
 
+    /// The height from the lowest to the highest value that most stretches of `seconds` keep within.
+    /// It is judged on a few of them, spread over the recording.
+    pub fn usual_swing(&mut self, seconds: f64) -> Result<Option<f64>, Error> {
+        const GLIMPSES: u32 = 24;
+        let duration_s = self.source.time_s(0, self.channel().samples as f64);
+        let mut swings = Vec::new();
+        for glimpse in 0..GLIMPSES {
+            let start_s =
+                (duration_s - seconds).max(0.0) * f64::from(glimpse) / f64::from(GLIMPSES);
+            let columns = self.columns(start_s..start_s + seconds, 1)?.unwrap_or_default();
+            swings.extend(columns.iter().map(|it| f64::from(it.1 - it.0)).filter(|it| *it > 0.0));
+        }
+        swings.sort_by(f64::total_cmp);
+        Ok(swings.get(swings.len() * 4 / 5).copied())
+    }
+
+    /// The second around a beat's peak, less its median, for laying beats over one another.
+    pub fn beat(&mut self, time_s: f64) -> Result<Vec<f32>, Error> {
+        const POINTS: usize = 125;
+        let columns = self.columns(time_s - 0.4..time_s + 0.6, POINTS)?.unwrap_or_default();
+        let mut known: Vec<f32> =
+            columns.iter().map(|it| it.0).filter(|it| it.is_finite()).collect();
+        known.sort_by(f32::total_cmp);
+        let level = known.get(known.len() / 2).copied().unwrap_or(0.0);
+        let farther = |(low, high): (f32, f32)| if high - level > level - low { high } else { low };
+        Ok(columns.into_iter().map(|column| farther(column) - level).collect())
+    }
+
+    /// The time of the highest peak, up or down, within `reach_s` of `time_s`. A beat that a person
+    /// adds is put there.
+    pub fn peak_near(&mut self, time_s: f64, reach_s: f64) -> Result<f64, Error> {
+        let values = self.beat(time_s)?;
+        let time_of = |at: usize| time_s - 0.4 + (at as f64 + 0.5) / values.len() as f64;
+        let near = (0..values.len())
+            .filter(|&at| (time_of(at) - time_s).abs() <= reach_s && values[at].is_finite());
+        let highest = near.max_by(|&a, &b| values[a].abs().total_cmp(&values[b].abs()));
+        Ok(highest.map_or(time_s, time_of))
+    }
+
     fn read(&mut self, first: u64, count: usize) -> Result<(), Error> {
         let scale = self.millivolts_per_unit().unwrap_or(1.0);
         self.values.resize(count, 0.0);

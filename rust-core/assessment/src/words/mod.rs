@@ -1,5 +1,6 @@
 //! The languages. Each has one catalogue in `locales/`, in Project Fluent's syntax.
 
+mod changes;
 mod diary;
 mod filters;
 mod phrases;

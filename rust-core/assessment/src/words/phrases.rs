@@ -79,6 +79,7 @@ impl Language {
             EpisodeKind::Pause => {
                 return say!(self, "unit-seconds", seconds = format!("{seconds:.2}"));
             }
+            _ if episode.beats == 0 => self.length(seconds),
             kind if is_run(kind) && seconds >= crate::grading::SUSTAINED_S => {
                 let beats = say!(self, "unit-beats", beats = episode.beats);
                 say!(self, "episode-beats-in", beats, length = self.length(seconds))
@@ -91,6 +92,15 @@ impl Language {
         match episode.bpm() {
             Some(bpm) => say!(self, "episode-size-and-rate", size, rate = self.bpm(bpm)),
             None => size,
+        }
+    }
+
+    /// A run's beats, length and rate.
+    pub fn run_in_full(self, run: &Episode) -> String {
+        let length = self.length(run.span().seconds());
+        match run.bpm() {
+            Some(bpm) => say!(self, "episode-run", beats = run.beats, length, rate = self.bpm(bpm)),
+            None => length,
         }
     }
 

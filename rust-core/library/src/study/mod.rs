@@ -2,7 +2,6 @@
 //! describes what is kept.
 
 mod chart;
-mod corrections;
 mod events;
 mod kept;
 mod parcel;
@@ -12,8 +11,6 @@ mod task;
 use std::path::{Path, PathBuf};
 
 pub use chart::{Band, Chart, Shade};
-pub use corrections::Correction;
-use corrections::Corrections;
 pub use events::Event;
 use kept::Kept;
 use leadline_analysis::review::Document;
@@ -30,7 +27,9 @@ use strip::Pen;
 pub use strip::Strip;
 pub use task::Task;
 
-use crate::{Error, Library, cache};
+pub use crate::corrections::Correction;
+use crate::corrections::{self, Corrections};
+use crate::{CORRECTIONS, Error, Library, cache, small_file};
 
 /// A minute, and the few seconds that it takes to press stop.
 const LONGEST_STRIP_S: f64 = 65.0;
@@ -55,7 +54,7 @@ impl Study {
         // Before the file is opened: samples that arrive meanwhile must make the findings stale.
         let kept = Kept::new(&companion, &library.summary(path)?);
         let document = Document::open(&library.input(path)?)?;
-        let corrections = Corrections::read(&companion)?;
+        let corrections = Corrections::read_or_default(&companion.join(CORRECTIONS))?;
         let mut analysis = analysis(&document, &kept, task)?;
         analysis.ecg.iter_mut().for_each(|findings| corrections.apply(findings));
         let pen = Pen::new(&document)?.map(Mutex::new);
@@ -114,7 +113,7 @@ impl Study {
     /// Whether corrections were made that could not be read back, so that the findings lack them.
     /// It holds until a new correction is stored.
     pub fn has_lost_corrections(&self) -> bool {
-        Corrections::were_lost(&self.companion)
+        small_file::was_lost(&self.companion.join(CORRECTIONS))
     }
 
     /// Its length.
@@ -140,11 +139,12 @@ impl Study {
     /// Stores a correction, and works out again what follows from it. The samples are never touched.
     pub fn correct(&mut self, correction: Correction) -> Result<(), Error> {
         let Some(findings) = self.heart() else { return Ok(()) };
-        let corrections = self.corrections.with(correction, findings);
         let mut analysis = analysis(&self.document, &self.kept, &Task::default())?;
-        analysis.ecg.iter_mut().for_each(|findings| corrections.apply(findings));
+        let Some(found) = &mut analysis.ecg else { return Ok(()) };
+        let corrections = self.corrections.with(correction, found, findings);
+        corrections.apply(found);
         cache::forget_digest(&self.companion)?;
-        corrections.write(&self.companion)?;
+        corrections.write(&self.companion.join(CORRECTIONS))?;
         (self.analysis, self.corrections) = (analysis, corrections);
         Ok(())
     }

@@ -24,12 +24,22 @@ pub(super) fn write(
     let mut paragraphs: Vec<_> = remarks.into_iter().map(|it| (it.text, BODY.bold())).collect();
     paragraphs.push((details(language, findings, assessment.verdict), BODY));
     paragraphs.extend(breaks(language, sheet.log(), findings.duration_s).map(|it| (it, BODY)));
-    let advice = assessment.next_step.words(language);
-    paragraphs.push((say!(language, "report-advice", advice), BODY));
+    // A reviewer's conclusion takes the place of the automatic advice.
+    let is_signed = sheet.options.signature.is_some();
+    if !is_signed {
+        let advice = assessment.next_step.words(language);
+        paragraphs.push((say!(language, "report-advice", advice), BODY));
+    }
     paragraphs.push((language.not_looked_for(has_trace), SMALL));
     sheet.banner_with(&assessment.headline(language), &paragraphs, colour(assessment));
-    if let Some(corrections) = corrections(language, findings) {
-        sheet.paragraph(&corrections, BODY.coloured(RED));
+    match language.changes(findings) {
+        Some(changes) if is_signed => {
+            sheet.paragraph(&say!(language, "report-corrected-and-signed", changes), SMALL);
+        }
+        Some(changes) => {
+            sheet.paragraph(&say!(language, "report-corrected", changes), BODY.coloured(RED));
+        }
+        None => {}
     }
 }
 
@@ -101,28 +111,4 @@ fn details(language: Language, findings: &Findings, verdict: Verdict) -> String 
     }
     said.push(say!(language, "report-cannot-rule-out"));
     language.sentences(said)
-}
-
-/// A doctor must know what a patient has taken out.
-fn corrections(language: Language, findings: &Findings) -> Option<String> {
-    let mut relabelled = BTreeMap::new();
-    for group in findings.relabelled() {
-        *relabelled.entry((group.found_as, group.class)).or_default() += group.beats;
-    }
-    let groups = relabelled.into_iter().map(|((from, to), beats)| {
-        say!(
-            language,
-            "report-relabelled",
-            beats = count(beats),
-            from = from.letter(),
-            to = to.letter()
-        )
-    });
-    let episodes = EpisodeKind::ALL.iter().filter_map(|&kind| {
-        let times = findings.dismissed().iter().filter(|it| it.kind == kind).count();
-        (times > 0)
-            .then(|| say!(language, "report-dismissed", times, name = language.episode(kind)))
-    });
-    let changes = language.list(groups.chain(episodes));
-    (!changes.is_empty()).then(|| say!(language, "report-corrected", changes))
 }

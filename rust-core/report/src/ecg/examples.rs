@@ -1,6 +1,8 @@
 //! The strips of a long ECG: its extremes, each kind of episode, and each symptom.
 
-use leadline_assessment::{fastest, is_grave, is_repeated, is_run, longest, say};
+use leadline_assessment::{
+    Assessment, Verdict, fastest, gravest_first, is_grave, is_repeated, is_run, longest, say,
+};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Span};
 
@@ -28,11 +30,93 @@ impl Example {
     fn at(title: String, time_s: f64) -> Self {
         Self { title, time_s, span: Span { start_s: time_s, end_s: time_s }, remarks: Vec::new() }
     }
+
+    fn read(
+        self,
+        sheet: &Sheet,
+        trace: &mut Trace,
+        findings: &Findings,
+        symptoms: &[Symptom],
+    ) -> Result<Excerpt, Error> {
+        let mut excerpt =
+            Excerpt::read(trace, findings, symptoms, sheet.clock, self.time_s, self.span)?;
+        excerpt.title = self.title;
+        excerpt.remarks = self.remarks;
+        Ok(excerpt)
+    }
+}
+
+/// The first page's strip: the finding in the headline, or else the gravest episode, or else ordinary beats.
+pub(super) fn gravest(
+    sheet: &mut Sheet,
+    trace: &mut Trace,
+    findings: &Findings,
+    assessment: &Assessment,
+    symptoms: &[Symptom],
+) -> Result<(), Error> {
+    let language = sheet.language;
+    let mut episodes = gravest_first(findings);
+    episodes.retain(|it| it.kind != EpisodeKind::Unreadable);
+    let example = match assessment.time_s() {
+        Some(time_s) => {
+            let starts_then = episodes.iter().find(|it| it.start_s == time_s);
+            let holds = |it: &&Episode| (it.start_s..it.end_s).contains(&time_s);
+            match starts_then.or_else(|| episodes.iter().find(holds)) {
+                Some(it) => in_brief(language, findings, it, time_s),
+                None => Example::at(assessment.headline(language), time_s),
+            }
+        }
+        None => match episodes.first() {
+            Some(it) => in_brief(language, findings, it, it.start_s),
+            None => {
+                let mut usual = rates_and_beats(language, findings);
+                let is_of_extra_beats = assessment.verdict == Verdict::ExtraBeats;
+                // After the two rates come a normal beat, and then the other kinds.
+                usual.swap_remove((if is_of_extra_beats { 3 } else { 2 }).min(usual.len() - 1))
+            }
+        },
+    };
+    example.read(sheet, trace, findings, symptoms)?.draw(sheet);
+    Ok(())
+}
+
+/// One row from `time_s`, or two for a stop that needs them.
+fn in_brief(language: Language, findings: &Findings, it: &Episode, time_s: f64) -> Example {
+    let name = language.episode_among(findings, it);
+    let title = say!(language, "report-episode-title", name, extent = language.extent(it));
+    let rows = if it.kind.has_no_beats() { 2.0 } else { 1.0 };
+    let whole = Span { start_s: it.start_s - 0.5, end_s: it.end_s + 0.5 };
+    // The first seconds of fibrillation or of a spell show little of it.
+    let is_lasting = !it.kind.has_no_beats() && !is_run(it.kind) && it.end_s - time_s > 3.0 * ROW_S;
+    let start_s = if is_lasting { time_s + ROW_S } else { time_s - 1.5 };
+    let part = Span { start_s, end_s: start_s + 0.99 * ROW_S };
+    let span = if whole.seconds() <= rows * ROW_S { whole } else { part };
+    Example { span, ..Example::at(title, time_s) }
+}
+
+/// The strips that the reviewer chose, with their captions.
+pub(super) fn chosen(
+    sheet: &mut Sheet,
+    trace: &mut Trace,
+    leads: &mut [Trace],
+    findings: &Findings,
+    symptoms: &[Symptom],
+) -> Result<(), Error> {
+    let language = sheet.language;
+    let strips = sheet.options.review.iter().flat_map(|review| &review.strips);
+    let examples = strips.enumerate().map(|(index, strip)| Example {
+        span: Span { start_s: strip.start_s, end_s: strip.end_s - 1e-6 },
+        remarks: Some(strip.caption.clone()).into_iter().filter(|it| !it.is_empty()).collect(),
+        ..Example::at(say!(language, "report-chosen-strip", number = index + 1), strip.start_s)
+    });
+    let section = (language.word("report-strips-chosen"), examples.collect());
+    write_sections(sheet, trace, leads, findings, symptoms, vec![section])
 }
 
 pub(super) fn write(
     sheet: &mut Sheet,
     trace: &mut Trace,
+    leads: &mut [Trace],
     findings: &Findings,
     beatless: &[Span],
     symptoms: &[Symptom],
@@ -47,23 +131,33 @@ pub(super) fn write(
             ..Example::at(say!(language, "report-symptom-number", number), it.time_s)
         }
     });
-    let sections = [
-        (language.word("report-strips-rates-and-beats"), rates_and_beats(language, findings)),
+    let sections = vec![
         (language.word("report-strips-no-beats"), without_beats(language, beatless)),
         (language.word("report-strips-episodes"), episodes(language, findings)),
         (language.word("report-strips-symptoms"), marks.collect()),
+        (language.word("report-strips-rates-and-beats"), rates_and_beats(language, findings)),
     ];
-    for (section, (heading, examples)) in sections.into_iter().enumerate() {
+    write_sections(sheet, trace, leads, findings, symptoms, sections)
+}
+
+fn write_sections(
+    sheet: &mut Sheet,
+    trace: &mut Trace,
+    leads: &mut [Trace],
+    findings: &Findings,
+    symptoms: &[Symptom],
+    sections: Vec<(&str, Vec<Example>)>,
+) -> Result<(), Error> {
+    let mut key = Some(letters(sheet.language));
+    for (heading, examples) in sections {
         for (index, example) in examples.into_iter().enumerate() {
-            let Example { title, time_s, span, remarks } = example;
-            let mut excerpt = Excerpt::read(trace, findings, symptoms, sheet.clock, time_s, span)?;
-            excerpt.title = title;
-            excerpt.remarks = remarks;
+            let mut excerpt = example.read(sheet, trace, findings, symptoms)?;
+            excerpt.add_leads(leads)?;
             if index == 0 {
                 sheet.heading(heading, excerpt.height_mm(sheet) + 7.5);
             }
-            if (section, index) == (0, 0) {
-                sheet.paragraph(letters(language), SMALL);
+            if let Some(key) = key.take() {
+                sheet.paragraph(key, SMALL);
             }
             excerpt.draw(sheet);
         }

@@ -9,6 +9,7 @@ use crate::sheet::Sheet;
 use crate::{Clock, Error, Trace};
 
 pub(super) const MOST_ROWS: f64 = 3.0;
+const MOST_REMARK_LINES: usize = 3;
 
 /// See the module's description.
 pub struct Excerpt {
@@ -42,8 +43,15 @@ impl Excerpt {
         Ok(Self { title: String::new(), remarks: Vec::new(), time_s, clock, strip, labels })
     }
 
+    pub(super) fn add_leads(&mut self, leads: &mut [Trace]) -> Result<(), Error> {
+        self.strip.add_leads(leads)
+    }
+
     fn remark_lines(&self, sheet: &Sheet) -> Vec<String> {
-        self.remarks.iter().flat_map(|it| sheet.fonts.wrap(it, BODY, WIDTH, 2)).collect()
+        self.remarks
+            .iter()
+            .flat_map(|it| sheet.fonts.wrap(it, BODY, WIDTH, MOST_REMARK_LINES))
+            .collect()
     }
 
     pub(crate) fn height_mm(&self, sheet: &Sheet) -> f64 {

@@ -4,7 +4,7 @@ use leadline_records::Symptom;
 use leadline_signal::ecg::{Findings, Rates};
 
 use super::strip::{ROW_S, Strip};
-use crate::numbers::{count, known, milliseconds};
+use crate::numbers::{count, milliseconds};
 use crate::page::SMALL;
 use crate::sheet::Sheet;
 use crate::{Error, Trace};
@@ -14,6 +14,7 @@ const KEY_MM: f64 = 8.5;
 pub(super) fn write(
     sheet: &mut Sheet,
     trace: &mut Trace,
+    leads: &mut [Trace],
     findings: &Findings,
     rates: Option<Rates>,
     symptoms: &[Symptom],
@@ -29,10 +30,10 @@ pub(super) fn write(
                 format!("{:.0}–{:.0}", rates.min.bpm, rates.max.bpm),
             ),
             (language.word("report-beats"), count(findings.total.beats)),
-            ("PR", milliseconds(typical.pr_ms())),
-            ("QRS", milliseconds(typical.qrs_ms())),
-            ("QT", milliseconds(typical.qt_ms())),
-            ("QTc (Fridericia)", known(typical.qtc_ms(), |it| format!("{it:.0} ms"))),
+            ("PR", milliseconds(language, typical.pr_ms())),
+            ("QRS", milliseconds(language, typical.qrs_ms())),
+            ("QT", milliseconds(language, typical.qt_ms())),
+            ("QTc (Fridericia)", milliseconds(language, typical.qtc_ms())),
         ]);
     }
     // A last sample or two are not worth a row.
@@ -43,7 +44,8 @@ pub(super) fn write(
         (((sheet.left_mm() - KEY_MM - kept_mm) / rows / 5.0).floor() * 5.0).clamp(20.0, 40.0)
     };
     let (least_mm, most_mm) = (fitting_mm(symptoms_mm + log_mm), fitting_mm(0.0).max(30.0));
-    let strip = Strip::read(trace, 0.0, rows as usize, least_mm, most_mm)?;
+    let mut strip = Strip::read(trace, 0.0, rows as usize, least_mm, most_mm)?;
+    strip.add_leads(leads)?;
     let labels = strip.labels(findings, symptoms, is_readable);
     let key = |sheet: &mut Sheet| {
         sheet.y += 0.5;
@@ -51,7 +53,7 @@ pub(super) fn write(
         sheet.y += 0.5;
     };
     // The first page must state its scale, even if the strips go on over the page.
-    if rows * strip.row_mm + KEY_MM > sheet.left_mm() {
+    if strip.height_mm() + KEY_MM > sheet.left_mm() {
         key(sheet);
         strip.draw(sheet, &labels);
     } else {

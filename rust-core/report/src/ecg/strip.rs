@@ -26,7 +26,10 @@ pub(super) struct Strip {
     rows: Vec<Vec<Point>>,
     is_calibrated: bool,
     mm_per_unit: f64,
-    pub row_mm: f64,
+    row_mm: f64,
+    lead: String,
+    /// The same stretch in other leads. Each of their rows goes under this one's.
+    others: Vec<Strip>,
 }
 
 /// What is written on a strip.
@@ -63,7 +66,15 @@ impl Strip {
         };
         let row_mm =
             (((swing * mm_per_unit + LABELS_MM) / 5.0).ceil() * 5.0).clamp(least_mm, most_mm);
-        Ok(Self { start_s, rows, is_calibrated, mm_per_unit, row_mm })
+        let lead = trace.described().name.clone();
+        Ok(Self { start_s, rows, is_calibrated, mm_per_unit, row_mm, lead, others: Vec::new() })
+    }
+
+    pub(super) fn add_leads(&mut self, leads: &mut [Trace]) -> Result<(), Error> {
+        for lead in leads {
+            self.others.push(Self::read(lead, self.start_s, self.rows.len(), 20.0, 30.0)?);
+        }
+        Ok(())
     }
 
     pub(super) fn is_standard(&self) -> bool {
@@ -111,11 +122,27 @@ impl Strip {
     }
 
     pub(super) fn height_mm(&self) -> f64 {
-        self.rows.len() as f64 * self.row_mm
+        self.rows.len() as f64 * self.all_leads_mm()
+    }
+
+    fn all_leads_mm(&self) -> f64 {
+        self.row_mm + self.others.iter().map(|it| it.row_mm).sum::<f64>()
+    }
+
+    fn draw_other_leads(&self, sheet: &mut Sheet, row: usize, x: impl Fn(f64) -> f64) {
+        for other in &self.others {
+            let area = sheet.take(other.row_mm);
+            grid(&mut sheet.page, area);
+            other.signal(&mut sheet.page, area, &other.rows[row], &x);
+            let name = sheet.fonts.fit(&other.lead, SMALL, 30.0);
+            let label = format!("{name}   {}", other.scale(sheet.language));
+            sheet.page.text((0.5, area.y + 2.8), label, SMALL.sized(6.0).coloured(INK));
+        }
     }
 
     pub(super) fn draw(&self, sheet: &mut Sheet, labels: &Labels) {
         for (index, row) in self.rows.iter().enumerate() {
+            sheet.keep_together(self.all_leads_mm());
             let (area, start_s) = (sheet.take(self.row_mm), self.start_s + index as f64 * ROW_S);
             let span = Span { start_s, end_s: start_s + ROW_S };
             let x = |time_s: f64| LEAD_IN_MM + (time_s - start_s) * MM_PER_S;
@@ -141,6 +168,11 @@ impl Strip {
                     sheet.language.word("report-marked"),
                     style,
                 );
+            }
+            if !self.others.is_empty() {
+                let name = sheet.fonts.fit(&self.lead, SMALL, LEAD_IN_MM);
+                sheet.page.text((0.5, area.y + 2.8), name, SMALL.sized(6.0).coloured(INK));
+                self.draw_other_leads(sheet, index, x);
             }
         }
     }
@@ -177,7 +209,11 @@ pub(crate) fn letters(language: Language) -> &'static str {
 }
 
 pub(super) fn colour_of(beat: &Beat) -> Colour {
-    match beat.class {
+    colour_of_class(beat.class)
+}
+
+pub(super) fn colour_of_class(class: Class) -> Colour {
+    match class {
         Class::N => GREY,
         Class::S => AMBER,
         Class::V | Class::F => RED,

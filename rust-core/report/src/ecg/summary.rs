@@ -1,11 +1,14 @@
 //! The figures of a long recording's first page.
 
-use leadline_assessment::{Assessment, fastest, longest, say, stops};
+use leadline_assessment::{
+    Assessment, DayAndNight, af_rates, fastest, long_stops, longest, say, stops,
+};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rate};
 
-use crate::numbers::{UNKNOWN, count, known, milliseconds, percent};
-use crate::page::{Area, GREY, RULE, SMALL, WIDTH};
+use crate::Language;
+use crate::numbers::{count, measured, milliseconds, percent};
+use crate::page::SMALL;
 use crate::sheet::{Fact, Sheet};
 
 /// Without `has_shapes`, there were only intervals to go by.
@@ -28,16 +31,12 @@ pub(super) fn write(
     let at =
         |what: String, time_s: f64| say!(language, "report-at", what, time = clock.moment(time_s));
     let rate = |rate: Rate| at(language.bpm(rate.bpm), rate.time_s);
-    let longest_run = |kind| known(longest(findings, kind).first(), |it| language.extent(it));
-    let fastest_run = |kind| known(fastest(findings, kind), |it| language.extent(&it));
-    // A count of nothing would read as a clean bill.
-    let told = |is_told: bool, facts: Vec<Fact>| -> Vec<Fact> {
-        let is_told = is_told && assessment.rates.is_some();
-        facts
-            .into_iter()
-            .map(|(name, value)| (name, if is_told { value } else { UNKNOWN.to_owned() }))
-            .collect()
-    };
+    let or_none = |value: Option<String>| value.unwrap_or_else(|| word("report-none").to_owned());
+    let longest_run =
+        |kind| or_none(longest(findings, kind).first().map(|it| language.run_in_full(it)));
+    let fastest_run = |kind| or_none(fastest(findings, kind).map(|it| language.run_in_full(&it)));
+    let bpm = |value: Option<f64>| measured(language, value, |it| language.bpm(it));
+    let has_result = assessment.rates.is_some();
     let whole = findings
         .beats
         .windows(2)
@@ -54,55 +53,63 @@ pub(super) fn write(
         (word("report-analysed"), time(total.readable_s)),
         (word("report-symptoms-marked"), count(symptoms.len())),
     ];
+    let by_time = DayAndNight::of(findings, clock);
     let range = vec![
-        (word("report-mean"), known(total.rates, |it| language.bpm(it.mean_bpm))),
-        (word("report-lowest"), known(total.rates, |it| rate(it.min))),
-        (word("report-highest"), known(total.rates, |it| rate(it.max))),
+        (word("report-mean"), bpm(total.rates.map(|it| it.mean_bpm))),
+        (word("report-lowest"), measured(language, total.rates, |it| rate(it.min))),
+        (word("report-highest"), measured(language, total.rates, |it| rate(it.max))),
+        (word("report-day-rate"), bpm(by_time.day_bpm)),
+        (word("report-night-rate"), bpm(by_time.night_bpm)),
     ];
     if findings.is_rate_only() {
         return sheet
             .panels(&[(word("report-recording"), recording), (word("report-heart-rate"), range)]);
     }
-    let spells = vec![
-        (word("report-episodes-under-50-bpm"), times(EpisodeKind::Slow)),
-        (word("report-episodes-over-120-bpm"), times(EpisodeKind::Fast)),
-    ];
+    let limits = findings.limits();
+    let slow = say!(language, "report-slow-episodes", limit = limits.slow_bpm);
+    let fast = say!(language, "report-fast-episodes", limit = limits.fast_bpm);
+    let pauses = say!(language, "report-pause-count", limit = limits.pause_s);
+    let spells =
+        vec![(slow.as_str(), times(EpisodeKind::Slow)), (fast.as_str(), times(EpisodeKind::Fast))];
     let rates = [vec![(word("report-total-beats"), count(total.beats))], range, spells].concat();
     let stops = stops(findings);
+    let longest_af = longest(findings, EpisodeKind::Af).first().map(|it| it.span().seconds());
+    let af_rate = measured(language, af_rates(findings), |it| {
+        let [lowest, highest] = [it.min.bpm, it.max.bpm].map(|bpm| format!("{bpm:.0}"));
+        say!(language, "review-rate-range", mean = language.bpm(it.mean_bpm), lowest, highest)
+    });
     let rhythm = vec![
-        (word("report-af-burden"), known(total.af_burden_percent(), |it| percent(it / 100.0))),
-        (word("report-af-episodes"), times(EpisodeKind::Af)),
         (
-            word("report-longest-af"),
-            known(longest(findings, EpisodeKind::Af).first(), |it| {
-                language.length(it.span().seconds())
-            }),
+            word("report-af-burden"),
+            measured(language, total.af_burden_percent(), |it| percent(it / 100.0)),
         ),
-        (word("report-pause-count"), count(stops.len())),
+        (word("report-af-episodes"), times(EpisodeKind::Af)),
+        (word("report-longest-af"), or_none(longest_af.map(|it| language.length(it)))),
+        (word("report-af-rate"), or_none(longest_af.map(|_| af_rate))),
+        (pauses.as_str(), count(stops.len())),
+        (word("report-long-pauses"), count(long_stops(findings))),
         (
             word("report-longest-pause"),
-            known(stops.first(), |it| at(language.extent(it), it.start_s)),
+            or_none(stops.first().map(|it| at(language.extent(it), it.start_s))),
         ),
         (
             word("report-longest-clear-rr"),
-            known(longest_rr, |(rr_s, _)| {
+            measured(language, longest_rr, |(rr_s, _)| {
                 say!(language, "unit-seconds", seconds = format!("{rr_s:.2}"))
             }),
         ),
     ];
     sheet.panels(&[
         (word("report-recording"), recording),
-        (word("report-heart-rate"), told(true, rates)),
-        (word("report-fibrillation-and-pauses"), told(true, rhythm)),
+        (word("report-heart-rate"), told(language, has_result, rates)),
+        (word("report-fibrillation-and-pauses"), told(language, has_result, rhythm)),
     ]);
 
     let ventricular = vec![
         (word("report-beats-v"), beats(total.of(Class::V))),
         (word("report-couplets"), times(EpisodeKind::Couplet)),
-        (
-            word("report-bigeminy-trigeminy"),
-            format!("{} / {}", times(EpisodeKind::Bigeminy), times(EpisodeKind::Trigeminy)),
-        ),
+        (word("report-bigeminy"), times(EpisodeKind::Bigeminy)),
+        (word("report-trigeminy"), times(EpisodeKind::Trigeminy)),
         (word("report-runs-3-or-more"), times(EpisodeKind::VentricularRun)),
         (word("report-longest-run"), longest_run(EpisodeKind::VentricularRun)),
         (word("report-fastest-run"), fastest_run(EpisodeKind::VentricularRun)),
@@ -116,26 +123,33 @@ pub(super) fn write(
         (word("report-paced-beats-p"), beats(total.paced)),
     ];
     let unclassified = vec![(word("report-unclassified-q"), beats(total.unclassified()))];
-    let pair = |a: Option<f64>, b: Option<f64>, unit: &str| {
-        let [a, b] = [a, b].map(|value| known(value, |it| format!("{it:.0}")));
-        format!("{a} / {b} {unit}")
-    };
+    let power = |value: Option<f64>| measured(language, value, |it| format!("{it:.0} ms²"));
     let variability = vec![
-        ("SDNN", milliseconds(hrv.sdnn_ms)),
-        ("SDANN", milliseconds(hrv.sdann_ms)),
-        ("RMSSD", milliseconds(hrv.rmssd_ms)),
-        ("pNN50", known(hrv.pnn50_percent, |it| percent(it / 100.0))),
-        ("LF / HF", pair(hrv.lf_ms2, hrv.hf_ms2, "ms²")),
-        ("PR / QRS", pair(typical.pr_ms().map(f64::from), typical.qrs_ms().map(f64::from), "ms")),
-        ("QT / QTcF", pair(typical.qt_ms().map(f64::from), typical.qtc_ms().map(f64::from), "ms")),
+        ("SDNN", milliseconds(language, hrv.sdnn_ms)),
+        ("SDANN", milliseconds(language, hrv.sdann_ms)),
+        ("RMSSD", milliseconds(language, hrv.rmssd_ms)),
+        ("pNN50", measured(language, hrv.pnn50_percent, |it| percent(it / 100.0))),
+        (word("report-lf-power"), power(hrv.lf_ms2)),
+        (word("report-hf-power"), power(hrv.hf_ms2)),
+    ];
+    let intervals = vec![
+        ("PR", milliseconds(language, typical.pr_ms())),
+        ("QRS", milliseconds(language, typical.qrs_ms())),
+        ("QT", milliseconds(language, typical.qt_ms())),
+        ("QTcF", milliseconds(language, typical.qtc_ms())),
     ];
     sheet.panels(&[
-        (word("report-ventricular"), told(has_shapes, ventricular)),
+        (word("report-ventricular"), told(language, has_result && has_shapes, ventricular)),
         (
             word("report-supraventricular-and-other"),
-            [told(has_shapes, supraventricular), told(true, unclassified)].concat(),
+            [
+                told(language, has_result && has_shapes, supraventricular),
+                told(language, has_result, unclassified),
+            ]
+            .concat(),
         ),
-        (word("report-variability-and-intervals"), told(true, variability)),
+        (word("report-variability"), told(language, has_result, variability)),
+        (word("report-intervals"), told(language, has_result, intervals)),
     ]);
     let mut method = vec![say!(language, "report-method")];
     if !has_shapes {
@@ -147,16 +161,10 @@ pub(super) fn write(
     sheet.paragraph(&language.sentences(method), SMALL);
 }
 
-/// Takes the rest of the page, if that is enough to write in.
-pub(super) fn room_for_clinician(sheet: &mut Sheet) {
-    let (language, height) = (sheet.language, sheet.left_mm() - 3.0);
-    if height < 12.0 {
-        return;
+/// Where nothing could be counted, a count of 0 would read as a clean bill.
+fn told(language: Language, is_told: bool, mut facts: Vec<Fact>) -> Vec<Fact> {
+    for fact in facts.iter_mut().filter(|_| !is_told) {
+        fact.1 = language.word("report-not-measured").to_owned();
     }
-    let area = Area::new(0.0, sheet.y + 2.5, WIDTH, height);
-    sheet.page.outline(area, RULE);
-    sheet.page.text((2.0, area.y + 4.0), language.word("report-clinicians-interpretation"), SMALL);
-    let y = area.bottom() - 2.5;
-    sheet.page.text((123.0, y), language.word("report-signature-and-date"), SMALL.right());
-    sheet.page.rule((125.0, y), (WIDTH - 3.0, y), GREY);
+    facts
 }

@@ -1,18 +1,34 @@
-//! The tables: hour by hour, symptoms, and episodes.
+//! The tables: by day and by hour, symptoms, and episodes.
 
 use leadline_assessment::{longest, say};
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Around, Class, EpisodeKind, Findings, Span};
 
-use crate::Clock;
 use crate::numbers::{UNKNOWN, count, known};
-use crate::page::{SMALL, WIDTH};
+use crate::page::{BODY, SMALL, WIDTH};
 use crate::sheet::{Column, Sheet};
+use crate::{Clock, Language};
 
 const HOUR_S: f64 = 3600.0;
 /// More than anyone marks in ten days.
 pub(super) const MOST_SYMPTOMS: usize = 500;
+const FIRST_PAGE_SYMPTOMS: usize = 3;
 const EPISODES_OF_A_KIND: usize = 5;
+
+/// For a recording of more than a day.
+pub(super) fn days(sheet: &mut Sheet, findings: &Findings, symptoms: &[Symptom], has_shapes: bool) {
+    let clock = sheet.clock;
+    if findings.duration_s <= 25.0 * HOUR_S {
+        return;
+    }
+    let name = |span: Span| match clock.date_and_minute(span.start_s).split_once(' ') {
+        Some((date, _)) => date.to_owned(),
+        None => clock.minute(span.start_s),
+    };
+    let days = clock.days().into_iter().map(|span| (name(span), span)).collect();
+    sheet.heading(sheet.language.word("report-day-by-day"), 30.0);
+    periods(sheet, days, findings, symptoms, has_shapes);
+}
 
 /// A recording of a few hours or less is cut finer.
 pub(super) fn hours(
@@ -22,10 +38,29 @@ pub(super) fn hours(
     has_shapes: bool,
 ) {
     let (language, clock, duration_s) = (sheet.language, sheet.clock, findings.duration_s);
-    let word = |id| language.word(id);
     let step_s = Clock::step_s(duration_s, 8.0).clamp(60.0, HOUR_S);
     let inner = clock.round_times(1.0..duration_s - 1.0, step_s);
     let edges: Vec<f64> = [0.0].into_iter().chain(inner).chain([duration_s.next_up()]).collect();
+    let parts =
+        edges.windows(2).map(|it| (clock.minute(it[0]), Span { start_s: it[0], end_s: it[1] }));
+    let title = match step_s < HOUR_S {
+        true => say!(language, "report-each-step", step = language.length(step_s)),
+        false => say!(language, "report-hour-by-hour"),
+    };
+    sheet.heading(&title, 30.0);
+    periods(sheet, parts.collect(), findings, symptoms, has_shapes);
+}
+
+/// A row for each named period, and one for all.
+fn periods(
+    sheet: &mut Sheet,
+    periods: Vec<(String, Span)>,
+    findings: &Findings,
+    symptoms: &[Symptom],
+    has_shapes: bool,
+) {
+    let (language, duration_s) = (sheet.language, findings.duration_s);
+    let word = |id| language.word(id);
     let stops = leadline_assessment::stops(findings);
     let row = |name: String, span: Span| {
         let (tally, within) = (findings.tally(span), span.start_s..span.end_s);
@@ -56,8 +91,6 @@ pub(super) fn hours(
             count(symptoms.iter().filter(|it| within.contains(&it.time_s)).count()),
         ]
     };
-    let parts =
-        edges.windows(2).map(|it| row(clock.minute(it[0]), Span { start_s: it[0], end_s: it[1] }));
     let all =
         row(word("report-all").to_owned(), Span { start_s: 0.0, end_s: duration_s.next_up() });
     let columns = [
@@ -75,42 +108,96 @@ pub(super) fn hours(
         Column::number(word("report-af-min"), 14.0),
         Column::number(word("report-marks"), 14.0),
     ];
-    let step = language.length(step_s);
-    let title = match step_s < HOUR_S {
-        true => say!(language, "report-each-step", step),
-        false => say!(language, "report-hour-by-hour"),
-    };
-    sheet.heading(&title, 30.0);
-    sheet.table(&columns, parts.chain([all]));
+    let rows: Vec<_> =
+        periods.into_iter().map(|(name, span)| row(name, span)).chain([all]).collect();
+    let has_unknown = rows.iter().flatten().any(|cell| cell == UNKNOWN);
+    sheet.table(&columns, rows);
+    if has_unknown {
+        sheet.paragraph(word("report-dash-key"), SMALL);
+    }
 }
 
-/// With the `findings` of an ECG, each stands beside its rhythm.
-pub(crate) fn symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: Option<&Findings>) {
-    let (language, clock) = (sheet.language, sheet.clock);
+/// For the first page: a few symptoms in brief, those with the gravest rhythm first chosen.
+/// True if that was all there is to say of them.
+pub(super) fn first_symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: &Findings) -> bool {
+    let language = sheet.language;
     if symptoms.is_empty() {
-        return;
+        return true;
     }
-    let rhythm_mm = if findings.is_some() { 65.0 } else { 0.0 };
+    let mut shown: Vec<_> = symptoms.iter().take(MOST_SYMPTOMS).enumerate().collect();
+    shown.sort_by_cached_key(|(_, it)| {
+        let around = findings.around_span(Span { start_s: it.time_s, end_s: it.end_s() });
+        let rank = |kind| EpisodeKind::ALL.iter().position(|it| it == kind);
+        (around.episodes.first().and_then(rank).unwrap_or(usize::MAX), around.tally.extra() == 0)
+    });
+    shown.truncate(FIRST_PAGE_SYMPTOMS);
+    shown.sort_by_key(|it| it.0);
+
+    let columns = symptom_columns(language, true);
+    let mut is_all = shown.len() == symptoms.len();
+    let mut rows = Vec::new();
+    for &(index, symptom) in &shown {
+        let mut row = symptom_row(sheet, index, symptom, Some(findings));
+        let brief = sheet.fonts.fit(&row[2], BODY, 1.6 * columns[2].width_mm);
+        is_all &= !brief.ends_with('…');
+        row[2] = brief;
+        rows.push(row);
+    }
+    sheet.subheading(&match shown.len() < symptoms.len() {
+        true => say!(language, "report-some-symptoms", shown = shown.len(), all = symptoms.len()),
+        false => say!(language, "report-symptoms"),
+    });
+    sheet.table(&columns, rows);
+    if is_all {
+        rhythm_window(sheet);
+    }
+    is_all
+}
+
+fn symptom_columns(language: Language, has_rhythm: bool) -> Vec<Column> {
+    let rhythm_mm = if has_rhythm { 85.0 } else { 0.0 };
     let mut columns = vec![
         Column::text("#", 8.0),
         Column::text(language.word("report-time"), 25.0),
         Column::text(language.word("report-what-the-patient-noted"), WIDTH - 33.0 - rhythm_mm),
     ];
-    columns.extend(findings.map(|_| Column::text(language.word("report-rhythm"), rhythm_mm)));
-    let rows = symptoms.iter().take(MOST_SYMPTOMS).enumerate().map(|(index, it)| {
-        let rhythm = findings.map(|findings| language.rhythm_during(findings, it));
-        vec![
-            count(index + 1),
-            clock.moment(it.time_s),
-            language.symptom(it),
-            rhythm.unwrap_or_default(),
-        ]
-    });
+    columns.extend(has_rhythm.then(|| Column::text(language.word("report-rhythm"), rhythm_mm)));
+    columns
+}
+
+fn symptom_row(
+    sheet: &Sheet,
+    index: usize,
+    it: &Symptom,
+    findings: Option<&Findings>,
+) -> Vec<String> {
+    let language = sheet.language;
+    let rhythm = findings.map(|findings| language.rhythm_during(findings, it));
+    vec![
+        count(index + 1),
+        sheet.clock.moment(it.time_s),
+        language.symptom(it),
+        rhythm.unwrap_or_default(),
+    ]
+}
+
+fn rhythm_window(sheet: &mut Sheet) {
+    let (before, after) = (Around::BEFORE_S, Around::AFTER_S);
+    sheet.paragraph(&say!(sheet.language, "report-rhythm-window", before, after), SMALL);
+}
+
+/// With the `findings` of an ECG, each stands beside its rhythm.
+pub(crate) fn symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: Option<&Findings>) {
+    let language = sheet.language;
+    if symptoms.is_empty() {
+        return;
+    }
+    let shown = symptoms.iter().take(MOST_SYMPTOMS).enumerate();
+    let rows: Vec<_> = shown.map(|(index, it)| symptom_row(sheet, index, it, findings)).collect();
     sheet.heading(language.word("report-symptoms"), 14.0);
-    sheet.table(&columns, rows);
+    sheet.table(&symptom_columns(language, findings.is_some()), rows);
     if findings.is_some() {
-        let (before, after) = (Around::BEFORE_S, Around::AFTER_S);
-        sheet.paragraph(&say!(language, "report-rhythm-window", before, after), SMALL);
+        rhythm_window(sheet);
     }
     if let Some(more @ 1..) = symptoms.len().checked_sub(MOST_SYMPTOMS) {
         sheet.paragraph(&say!(language, "report-later-marks-not-shown", more), SMALL);

@@ -1,20 +1,20 @@
 //! A long ECG's plots.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use leadline_assessment::say;
+use leadline_assessment::{interval_axis_s, say};
 use leadline_records::Symptom;
 use leadline_records::recording::{LogEntry, LogKind};
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Rates, Span, Tally};
 
 use crate::Clock;
-use crate::page::{AMBER, BLUE, GREEN, GREY, INK, PALE_BLUE, PURPLE, RED};
+use crate::page::{AMBER, BLUE, GREEN, GREY, INK, PALE_BLUE, PURPLE, RED, SMALL};
 use crate::plot::{LANE_MM, Plot, halves, up_to};
 use crate::sheet::Sheet;
 
-const LONGEST_RR_MS: f64 = 2000.0;
-const RR_BIN_MS: f64 = 20.0;
+const RR_BINS: f64 = 125.0;
+const RATE_PLOT_MM: f64 = 50.0;
 
 /// With a lane below it for each kind of thing that happened.
 pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Symptom]) {
@@ -58,9 +58,8 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     let highest = up_to(rates.iter().filter_map(|it| Some(it.1?.max.bpm))).end.max(120.0);
     let step = sheet.language.length(step_s);
     let title = say!(sheet.language, "report-heart-rate-bpm-each", step);
-    let height = (sheet.left_mm() - lanes.len() as f64 * LANE_MM - 26.0).clamp(36.0, 66.0);
-    sheet.keep_together(height + lanes.len() as f64 * LANE_MM);
-    let plot = Plot::over_time(sheet, &title, height, 0.0..findings.duration_s, 0.0..highest);
+    sheet.keep_together(RATE_PLOT_MM + lanes.len() as f64 * LANE_MM);
+    let plot = Plot::over_time(sheet, &title, RATE_PLOT_MM, 0.0..findings.duration_s, 0.0..highest);
     let bands = rates.iter().filter_map(|(span, it)| {
         it.map(|it| plot.block(span.start_s..span.end_s, it.min.bpm..it.max.bpm))
     });
@@ -119,34 +118,48 @@ pub(super) fn extra_beats_and_intervals(sheet: &mut Sheet, findings: &Findings, 
 }
 
 /// Their histogram, and each against the next, where fibrillation makes a cloud and extra beats make islands.
+/// Pauses are few, so they are drawn large and red.
 fn intervals(sheet: &mut Sheet, findings: &Findings) {
     let language = sheet.language;
-    let (mut bins, mut pairs, mut before) =
-        (BTreeMap::<u32, f64>::new(), BTreeMap::<_, u32>::new(), None);
-    for beats in findings.beats.windows(2) {
-        let rr_ms = 1000.0 * (beats[1].time_s - beats[0].time_s);
-        let is_shown = beats[1].interval_is_whole && rr_ms < LONGEST_RR_MS;
-        let bin = is_shown.then_some((rr_ms / RR_BIN_MS + 1e-6) as u32);
-        bin.iter().for_each(|&bin| *bins.entry(bin).or_default() += 1.0);
-        before.zip(bin).iter().for_each(|&pair| *pairs.entry(pair).or_default() += 1);
-        before = bin;
+    let all = leadline_assessment::intervals(findings);
+    let axis_ms = 1000.0 * interval_axis_s(&all);
+    let bin_ms = axis_ms / RR_BINS;
+    let bin = |seconds: f64| (1000.0 * seconds / bin_ms + 1e-6).min(RR_BINS - 1.0) as u32;
+    let span = |bin: u32| f64::from(bin) * bin_ms..f64::from(bin + 1) * bin_ms;
+    let middle = |seconds: f64| span(bin(seconds)).start + bin_ms / 2.0;
+    let mut bins = BTreeMap::<u32, f64>::new();
+    let mut pairs = BTreeMap::<(u32, u32), u32>::new();
+    for interval in &all {
+        *bins.entry(bin(interval.seconds)).or_default() += 1.0;
+        if let Some(before_s) = interval.before_s {
+            *pairs.entry((bin(before_s), bin(interval.seconds))).or_default() += 1;
+        }
     }
-    let span = |bin: u32| f64::from(bin) * RR_BIN_MS..f64::from(bin + 1) * RR_BIN_MS;
+    let pause_s = findings.limits().pause_s;
+    let pauses: BTreeSet<u32> =
+        all.iter().filter(|it| it.seconds >= pause_s).map(|it| bin(it.seconds)).collect();
+    let beside_pauses: Vec<_> = (all.iter())
+        .filter_map(|it| Some((it.before_s?, it.seconds)))
+        .filter(|pair| pair.0.max(pair.1) >= pause_s)
+        .map(|pair| (middle(pair.0), middle(pair.1)))
+        .collect();
+
     let ([left, right], page) = (halves(sheet.take(52.0)), &mut sheet.page);
-    let title = language.word("report-rr-histogram");
-    let plot = Plot::new(
-        page,
-        left,
-        title,
-        0.0..LONGEST_RR_MS,
-        up_to(bins.values().copied().chain([8.0])),
-    );
+    let counts = up_to(bins.values().copied().chain([8.0]));
+    let plot =
+        Plot::new(page, left, language.word("report-rr-histogram"), 0.0..axis_ms, counts.clone());
     page.fill(bins.iter().map(|(&bin, &count)| plot.block(span(bin), 0.0..count)), BLUE);
+    let marks = pauses.iter().map(|&it| (span(it).start + bin_ms / 2.0, 0.04 * counts.end));
+    plot.dots(page, marks, 1.0, RED);
     let title = language.word("report-poincare-plot");
-    let plot = Plot::new(page, right, title, 0.0..LONGEST_RR_MS, 0.0..LONGEST_RR_MS);
+    let plot = Plot::new(page, right, title, 0.0..axis_ms, 0.0..axis_ms);
     let often = f64::from(pairs.values().copied().max().unwrap_or(0)).sqrt();
     for (is_often, colour) in [(false, [120, 160, 204]), (true, BLUE)] {
         let cells = pairs.iter().filter(|it| (f64::from(*it.1) >= often) == is_often);
         page.fill(cells.map(|(&(x, y), _)| plot.block(span(x), span(y))), colour);
+    }
+    plot.dots(page, beside_pauses, 1.0, RED);
+    if !pauses.is_empty() {
+        sheet.paragraph(&say!(language, "report-intervals-key", limit = pause_s), SMALL);
     }
 }

@@ -1,20 +1,57 @@
 //! The episodes that follow from the beats' times and classes.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Beat, Class, Span, tally};
 
-const PAUSE_S: f64 = 2.0;
-/// A rate starts an episode beyond the first of its pair, and ends it back beyond the second. The
-/// episode's mean must be beyond the first as well.
-const SLOW_BPM: [f64; 2] = [50.0, 52.0];
-const FAST_BPM: [f64; 2] = [120.0, 116.0];
+/// A rate starts an episode beyond its limit, and ends it this far back within it. The episode's
+/// mean must be beyond the limit as well.
+const SLOW_MARGIN_BPM: f64 = 2.0;
+const FAST_MARGIN_BPM: f64 = 4.0;
 const SHORTEST_RATE_EPISODE_S: f64 = 20.0;
 const TACHYCARDIA_BPM: f64 = 100.0;
 /// Shorter runs are common in healthy people.
 const SHORTEST_SVT_S: f64 = 5.0;
 /// Bigeminy and trigeminy take this many ventricular beats in their pattern.
 const PATTERN_BEATS: usize = 3;
+
+/// What counts as slow, fast and a pause. The kinds of episode state the defaults.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Slower than this is [`EpisodeKind::Slow`].
+    pub slow_bpm: f64,
+    /// Faster than this is [`EpisodeKind::Fast`].
+    pub fast_bpm: f64,
+    /// An interval of this length is an [`EpisodeKind::Pause`].
+    pub pause_s: f64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { slow_bpm: 50.0, fast_bpm: 120.0, pause_s: 2.0 }
+    }
+}
+
+/// A limit outside its range could hide a finding that needs a doctor the same day.
+impl Limits {
+    /// What [`Self::slow_bpm`] may be.
+    pub const SLOW_BPM: RangeInclusive<f64> = 40.0..=60.0;
+    /// What [`Self::fast_bpm`] may be.
+    pub const FAST_BPM: RangeInclusive<f64> = 100.0..=170.0;
+    /// What [`Self::pause_s`] may be.
+    pub const PAUSE_S: RangeInclusive<f64> = 1.5..=3.0;
+
+    /// Whether each lies in its range.
+    pub fn are_in_range(&self) -> bool {
+        Self::SLOW_BPM.contains(&self.slow_bpm)
+            && Self::FAST_BPM.contains(&self.fast_bpm)
+            && Self::PAUSE_S.contains(&self.pause_s)
+    }
+}
 
 /// What an episode is.
 #[derive(
@@ -111,6 +148,55 @@ impl EpisodeKind {
             Self::AtrialFlutter => "atrial_flutter",
         }
     }
+
+    /// The kind that has this [`Self::name`].
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|kind| kind.name() == name)
+    }
+
+    /// The class that a beat of `class` must have within such an episode, if the kind says.
+    #[doc(hidden)]
+    pub fn class_of(self, class: Class) -> Option<Class> {
+        match (self.as_run().unwrap_or(self), class) {
+            (Self::VentricularRun | Self::Couplet, Class::F) => Some(Class::F),
+            (Self::VentricularRun | Self::Couplet, _) => Some(Class::V),
+            (Self::SupraventricularRun, _) => Some(Class::S),
+            (Self::Af | Self::AtrialFlutter, Class::S) => Some(Class::N),
+            _ => None,
+        }
+    }
+
+    /// Whether no beat lies within such an episode.
+    #[doc(hidden)]
+    pub fn has_no_beats(self) -> bool {
+        matches!(self, Self::Pause | Self::Standstill | Self::VentricularFibrillation)
+    }
+
+    /// The other rhythm of the atria, which cannot go on at the same time.
+    #[doc(hidden)]
+    pub fn rival(self) -> Option<Self> {
+        match self {
+            Self::Af => Some(Self::AtrialFlutter),
+            Self::AtrialFlutter => Some(Self::Af),
+            _ => None,
+        }
+    }
+
+    /// Whether the analysis is apt to take it for noise or a loose lead.
+    #[doc(hidden)]
+    pub fn explains_unreadable_time(self) -> bool {
+        self.has_no_beats() || matches!(self, Self::VentricularTachycardia | Self::VentricularRun)
+    }
+
+    /// The run as which a tachycardia is listed too.
+    #[doc(hidden)]
+    pub fn as_run(self) -> Option<Self> {
+        match self {
+            Self::VentricularTachycardia => Some(Self::VentricularRun),
+            Self::Svt => Some(Self::SupraventricularRun),
+            _ => None,
+        }
+    }
 }
 
 /// A stretch with something to report. One made of beats runs from its first beat to its last.
@@ -177,18 +263,21 @@ impl Episode {
     }
 }
 
-pub(super) fn among(beats: &[Beat]) -> Vec<Episode> {
+pub(super) fn among(beats: &[Beat], limits: Limits) -> Vec<Episode> {
     let mut episodes = Vec::new();
     for unbroken in beats.chunk_by(|_, next| next.interval_is_whole) {
-        let pauses = unbroken.windows(2).filter(|pair| pair[1].time_s - pair[0].time_s >= PAUSE_S);
+        let pauses =
+            unbroken.windows(2).filter(|pair| pair[1].time_s - pair[0].time_s >= limits.pause_s);
         episodes.extend(pauses.map(|pair| Episode::of(EpisodeKind::Pause, pair)));
         for clear in unbroken.split(|beat| beat.is_noisy) {
             episodes.extend(runs(clear));
             episodes.extend(patterns(clear));
         }
     }
-    let mut sustained =
-        [Sustained::new(EpisodeKind::Slow, SLOW_BPM), Sustained::new(EpisodeKind::Fast, FAST_BPM)];
+    let mut sustained = [
+        Sustained::new(EpisodeKind::Slow, [limits.slow_bpm, limits.slow_bpm + SLOW_MARGIN_BPM]),
+        Sustained::new(EpisodeKind::Fast, [limits.fast_bpm, limits.fast_bpm - FAST_MARGIN_BPM]),
+    ];
     tally::each_rate(beats, |range, bpm| {
         sustained.iter_mut().for_each(|it| it.add(range.clone(), bpm))
     });

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Beat, Class, Episode, EpisodeKind, Hrv, Measures, ShapeGroup, Tally, episodes, hrv};
+use super::{Beat, Changes, Class, Episode, EpisodeKind, Hrv, Limits, Measures, ShapeGroup, Tally};
+use super::{edits::SAME_BEAT_S, episodes, hrv};
 
 /// A stretch of time, in seconds from the start.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -19,9 +20,32 @@ impl Span {
         self.end_s - self.start_s
     }
 
+    /// One moment.
+    pub fn at(time_s: f64) -> Self {
+        Self { start_s: time_s, end_s: time_s }
+    }
+
+    /// Whether `other` lies within it, as nearly as two analyses agree.
+    pub fn holds(&self, other: Self) -> bool {
+        other.start_s >= self.start_s - SAME_BEAT_S && other.end_s <= self.end_s + SAME_BEAT_S
+    }
+
+    /// In order, with those that touch joined.
+    pub(super) fn merged(spans: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut spans: Vec<Self> = spans.into_iter().collect();
+        spans.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
+        spans.dedup_by(|next, kept| {
+            let touches = next.start_s <= kept.end_s;
+            if touches {
+                kept.end_s = kept.end_s.max(next.end_s);
+            }
+            touches
+        });
+        spans
+    }
+
     fn middle(&self) -> Self {
-        let middle_s = self.start_s.midpoint(self.end_s);
-        Self { start_s: middle_s, end_s: middle_s }
+        Self::at(self.start_s.midpoint(self.end_s))
     }
 
     pub(super) fn shared_s(&self, other: Self) -> f64 {
@@ -98,15 +122,22 @@ pub struct Findings {
     /// The whole in one word.
     pub rhythm: Rhythm,
     /// What the strip network said, if the recording is a short strip that nobody has corrected.
-    strip_word: Option<Rhythm>,
+    pub(super) strip_word: Option<Rhythm>,
     /// The episodes that do not follow from the beats' times and classes.
-    stretches: Vec<Episode>,
-    dismissed: Vec<Episode>,
+    pub(super) stretches: Vec<Episode>,
+    pub(super) dismissed: Vec<Episode>,
     /// The times and rates of a strap that tells of no beats.
     #[serde(default)]
     pub(super) reported_rates: Vec<(f64, f64)>,
     #[serde(default)]
     breaks: Vec<Span>,
+    #[serde(default)]
+    pub(super) limits: Limits,
+    #[serde(default)]
+    pub(super) changes: Changes,
+    /// For each class, the group of the beats that were given it one by one.
+    #[serde(default)]
+    pub(super) single_beat_groups: Vec<(Class, u16)>,
 }
 
 /// What the stages hand over.
@@ -149,6 +180,9 @@ impl Findings {
             dismissed: Vec::new(),
             reported_rates: Vec::new(),
             breaks: Vec::new(),
+            limits: Limits::default(),
+            changes: Changes::default(),
+            single_beat_groups: Vec::new(),
         };
         findings.sum_up();
         findings
@@ -201,12 +235,19 @@ impl Findings {
 
     /// Gives every beat of a group another class, and works out again what follows from that.
     pub fn relabel(&mut self, group: usize, class: Class) {
-        let Some(relabelled) = self.groups.get_mut(group) else { return };
+        if self.set_class(group, class) {
+            self.sum_up_corrected();
+        }
+    }
+
+    /// False if there is no such group.
+    pub(super) fn set_class(&mut self, group: usize, class: Class) -> bool {
+        let Some(relabelled) = self.groups.get_mut(group) else { return false };
         relabelled.class = class;
         for beat in self.beats.iter_mut().filter(|beat| usize::from(beat.group) == group) {
             (beat.class, beat.is_paced) = (class, beat.is_paced && class == Class::Q);
         }
-        self.sum_up_corrected();
+        true
     }
 
     /// Takes out an episode that a person found to be wrong. Unreadable time stays.
@@ -245,20 +286,26 @@ impl Findings {
     }
 
     /// A new label does not make noise readable.
-    fn sum_up_corrected(&mut self) {
+    pub(super) fn sum_up_corrected(&mut self) {
         self.strip_word = self.strip_word.filter(|&word| word == Rhythm::Unreadable);
         self.sum_up();
     }
 
-    fn sum_up(&mut self) {
+    pub(super) fn list_episodes(&mut self) {
         let is_unreadable = self.strip_word == Some(Rhythm::Unreadable);
-        self.episodes = episodes::among(if is_unreadable { &[] } else { &self.beats });
+        self.episodes = episodes::among(if is_unreadable { &[] } else { &self.beats }, self.limits);
         self.episodes.extend(&self.stretches);
         self.leave_out_dismissed();
         let tachycardias: Vec<_> =
             self.episodes.iter().filter_map(Episode::as_tachycardia).collect();
         self.episodes.extend(tachycardias);
+        self.list_added();
         self.episodes.sort_by(|a, b| a.start_s.total_cmp(&b.start_s));
+    }
+
+    pub(super) fn sum_up(&mut self) {
+        let is_unreadable = self.strip_word == Some(Rhythm::Unreadable);
+        self.list_episodes();
         self.total = self.tally(Span { start_s: 0.0, end_s: self.duration_s.next_up() });
         let not_sinus = [EpisodeKind::Af, EpisodeKind::AtrialFlutter, EpisodeKind::AvBlock];
         let not_sinus = self.episodes.iter().filter(|episode| not_sinus.contains(&episode.kind));

@@ -11,10 +11,12 @@
 //! ```
 
 mod beat;
+mod edits;
 mod episodes;
 mod findings;
 mod flags;
 mod hrv;
+mod labels;
 mod pan_tompkins;
 mod pulse;
 #[cfg(feature = "training")]
@@ -26,10 +28,12 @@ mod stages;
 mod tally;
 
 pub use beat::{Beat, Class, Measures, ShapeGroup};
-pub use episodes::{Episode, EpisodeKind};
+pub use edits::{Changes, Edits};
+pub use episodes::{Episode, EpisodeKind, Limits};
 pub use findings::{Findings, Quality, Rhythm, Span};
 pub use flags::Flag;
 pub use hrv::Hrv;
+pub use labels::Labels;
 pub use pan_tompkins::PanTompkins;
 pub use pulse::Pulse;
 use stages::models::SHIPPED;

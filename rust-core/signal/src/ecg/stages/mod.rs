@@ -30,7 +30,7 @@ pub mod resampler;
 pub mod rhythm;
 pub mod search;
 pub mod section;
-mod spans;
+pub(super) mod spans;
 pub mod strip;
 pub mod survey;
 mod tachycardia;

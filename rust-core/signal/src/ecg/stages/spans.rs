@@ -6,7 +6,7 @@ use crate::ecg::{Beat, Span};
 const SHORTEST_REMAINDER_S: f64 = 0.5;
 
 /// What `spans` cover and `holes` do not.
-pub(super) fn without(spans: &[Span], holes: &[Span]) -> Vec<Span> {
+pub(in crate::ecg) fn without(spans: &[Span], holes: &[Span]) -> Vec<Span> {
     let mut left = Vec::new();
     for &Span { mut start_s, end_s } in spans {
         let inside = holes[holes.partition_point(|hole| hole.end_s <= start_s)..].iter();
@@ -23,7 +23,7 @@ pub(super) fn without(spans: &[Span], holes: &[Span]) -> Vec<Span> {
 }
 
 /// The places of the beats in `span`, those at its ends included.
-pub(super) fn beats_within(beats: &[Beat], span: Span) -> std::ops::Range<usize> {
+pub(in crate::ecg) fn beats_within(beats: &[Beat], span: Span) -> std::ops::Range<usize> {
     let first = beats.partition_point(|beat| beat.time_s < span.start_s);
     first..beats.partition_point(|beat| beat.time_s <= span.end_s).max(first)
 }
