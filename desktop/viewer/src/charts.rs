@@ -10,20 +10,26 @@ use leadline_monitor::files::Clock;
 use leadline_monitor::review::{Entry, Gauges, Overview};
 
 use crate::entry_list::colour_of;
+use crate::words::{text, word};
 use crate::{BLUE, GREY};
 
 const PALE_BLUE: Color32 = Color32::from_rgb(176, 202, 228);
 
-fn canvas(ui: &mut Ui, name: &str, height: f32) -> (Response, egui::Painter, Rect) {
+/// `name` is that of a message. The area that is given leaves room for labels below it.
+pub(crate) fn canvas(
+    ui: &mut Ui,
+    name: &'static str,
+    height: f32,
+) -> (Response, egui::Painter, Rect) {
     let (response, painter) =
         ui.allocate_painter(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
-    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, name));
+    response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, word(name)));
     let area = response.rect.with_max_y(response.rect.bottom() - 15.0);
     painter.rect_filled(area, 2.0, Color32::WHITE);
     (response, painter, area)
 }
 
-fn caption(painter: &egui::Painter, x: f32, y: f32, align: Align2, text: impl ToString) {
+pub(crate) fn caption(painter: &egui::Painter, x: f32, y: f32, align: Align2, text: impl ToString) {
     painter.text(pos2(x, y), align, text, FontId::proportional(11.0), GREY);
 }
 
@@ -35,7 +41,7 @@ pub(crate) fn overview(
     (clock, duration_s): (Clock, f64),
     shown: Range<f64>,
 ) -> Option<f64> {
-    let (response, painter, area) = canvas(ui, "Overview", 120.0);
+    let (response, painter, area) = canvas(ui, "viewer-overview", 100.0);
     let x = |time_s: f64| {
         area.left() + (time_s / duration_s.max(1e-9)).clamp(0.0, 1.0) as f32 * area.width()
     };
@@ -70,7 +76,12 @@ pub(crate) fn overview(
             area.left() + 4.0,
             area.top() + 2.0,
             Align2::LEFT_TOP,
-            format!("{}: {low:.decimals$} to {high:.decimals$}", overview.name),
+            text!(
+                "viewer-overview-range",
+                name = overview.name,
+                low = format!("{low:.decimals$}"),
+                high = format!("{high:.decimals$}")
+            ),
         );
     }
     let mut last = None;
@@ -108,7 +119,7 @@ pub(crate) fn gauges(ui: &mut Ui, gauges: &Gauges) {
         }
     });
     let [_, .., (highest, _)] = gauges.spectrum[..] else { return };
-    let (_, painter, area) = canvas(ui, "Spectrum", 170.0);
+    let (_, painter, area) = canvas(ui, "viewer-spectrum", 170.0);
     let strongest = gauges.spectrum.iter().fold(f64::MIN_POSITIVE, |most, it| most.max(it.1));
     let x = |frequency: f64| area.left() + (frequency / highest) as f32 * area.width();
     let step = [2.0, 10.0, 20.0, 50.0].into_iter().find(|it| highest / it <= 6.0).unwrap_or(100.0);
@@ -125,6 +136,6 @@ pub(crate) fn gauges(ui: &mut Ui, gauges: &Gauges) {
         area.right() - 4.0,
         area.top() + 2.0,
         Align2::RIGHT_TOP,
-        format!("Power, by {}", gauges.frequency_unit),
+        text!("viewer-power-by", unit = gauges.frequency_unit),
     );
 }

@@ -3,10 +3,10 @@
 use std::time::Duration;
 
 use eframe::egui::{RichText, Ui};
-use leadline_monitor::files::Language;
 use leadline_monitor::{Board, Demo, Nearby, SensorKind, Signal, Trouble, sensor_kind};
 
 use crate::task::Task;
+use crate::words::{language, text, word};
 use crate::{AMBER, Outcome, choose, failure, field, is_cancelled, signals};
 
 const SCAN: Duration = Duration::from_secs(4);
@@ -15,7 +15,7 @@ const SENSORS: [Option<SensorKind>; 4] =
     [None, Some(SensorKind::PolarH10), Some(SensorKind::HeartRate), Some(SensorKind::Uart)];
 
 fn name(sensor: Option<SensorKind>) -> &'static str {
-    sensor.map_or("board", |kind| Language::English.sensor(kind))
+    sensor.map_or(word("viewer-board"), |kind| language().sensor(kind))
 }
 
 struct Found {
@@ -55,11 +55,13 @@ impl Connecting {
     }
 
     pub(crate) fn show(&mut self, ui: &mut Ui) -> Option<Outcome> {
-        ui.heading("Watch a board");
+        ui.heading(word("viewer-watch-heading"));
         ui.horizontal(|ui| {
-            for (way, name) in
-                [(Way::Bluetooth, "Bluetooth"), (Way::Serial, "Serial port"), (Way::Demo, "Demo")]
-            {
+            for (way, name) in [
+                (Way::Bluetooth, word("viewer-bluetooth")),
+                (Way::Serial, word("viewer-serial-port")),
+                (Way::Demo, word("viewer-demo")),
+            ] {
                 if ui.radio_value(&mut self.way, way, name).changed() {
                     *self = Self { way, signal: self.signal, ..Self::new() };
                     if way == Way::Serial {
@@ -70,15 +72,18 @@ impl Connecting {
                     }
                 }
             }
-            choose(ui, "Sensor", &mut self.sensor, SENSORS.map(|it| (it, name(it).to_owned())));
-            choose(ui, "Signal", &mut self.signal, signals());
+            choose(
+                ui,
+                word("viewer-sensor"),
+                &mut self.sensor,
+                SENSORS.map(|it| (it, name(it).to_owned())),
+            );
+            choose(ui, word("viewer-signal"), &mut self.signal, signals());
         });
         ui.horizontal(|ui| match self.way {
             Way::Bluetooth => self.bluetooth(ui),
-            Way::Serial => _ = field(ui, "Port", &mut self.address, "", 300.0),
-            Way::Demo => {
-                _ = ui.label(format!("A virtual {} on a synthetic body.", name(self.sensor)))
-            }
+            Way::Serial => _ = field(ui, word("viewer-port"), &mut self.address, "", 300.0),
+            Way::Demo => _ = ui.label(text!("viewer-virtual", sensor = name(self.sensor))),
         });
         for Found { address, sensor, words } in &self.found {
             if ui.selectable_value(&mut self.address, address.clone(), words).changed() {
@@ -86,17 +91,15 @@ impl Connecting {
             }
         }
         if self.way == Way::Serial {
-            ui.colored_label(
-                AMBER,
-                "Never wire a board to a computer while it is worn, unless the wire is isolated.",
-            );
+            ui.colored_label(AMBER, word("viewer-never-wire"));
         }
         self.trouble.iter().for_each(|it| _ = ui.label(it.clone()));
         let address = self.address.trim().to_owned();
         let is_ready = self.scan.is_none() && (self.way == Way::Demo || !address.is_empty());
         let buttons = |ui: &mut Ui| {
             (
-                ui.add_enabled(is_ready, eframe::egui::Button::new("Connect")).clicked(),
+                ui.add_enabled(is_ready, eframe::egui::Button::new(word("viewer-connect")))
+                    .clicked(),
                 is_cancelled(ui),
             )
         };
@@ -112,10 +115,10 @@ impl Connecting {
     }
 
     fn bluetooth(&mut self, ui: &mut Ui) {
-        field(ui, "Name or address", &mut self.address, "", 240.0);
+        field(ui, word("viewer-address"), &mut self.address, "", 240.0);
         if self.scan.is_some() {
             ui.spinner();
-        } else if ui.button("Scan").clicked() {
+        } else if ui.button(word("viewer-scan")).clicked() {
             (self.trouble, self.scan) =
                 (None, Task::start(ui.ctx(), |_| Ok(leadline_monitor::scan(SCAN))));
         }
@@ -132,10 +135,7 @@ impl Connecting {
                     Found { address: it.address, sensor, words }
                 };
                 self.found = boards.into_iter().map(found).collect();
-                self.trouble = self
-                    .found
-                    .is_empty()
-                    .then(|| failure("No board was found. Check that it is on, and in reach."));
+                self.trouble = self.found.is_empty().then(|| failure(word("viewer-no-board")));
             }
             Some(Ok(Err(trouble))) => self.trouble = Some(failure(trouble)),
             Some(Err(error)) => self.trouble = Some(failure(error)),

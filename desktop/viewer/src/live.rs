@@ -4,7 +4,6 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use eframe::egui::{self, Context, RichText, Ui};
-use leadline_monitor::files::Language;
 use leadline_monitor::review::Gauges;
 use leadline_monitor::{
     Board, Ending, Error, Filter, LinkState, Look, Options, Pairing, PairingCode, Plan,
@@ -12,6 +11,7 @@ use leadline_monitor::{
 };
 
 use crate::paper::{Paper, Scale};
+use crate::words::{language, text, word};
 use crate::{AMBER, GREEN, RED, charts, choose, failure, signals};
 
 const FRAME: Duration = Duration::from_millis(25);
@@ -81,21 +81,26 @@ impl Live {
     fn controls(&mut self, ui: &mut Ui) {
         let mut signal = self.signal;
         if ui
-            .add_enabled_ui(!self.is_recording(), |ui| choose(ui, "Signal", &mut signal, signals()))
+            .add_enabled_ui(!self.is_recording(), |ui| {
+                choose(ui, word("viewer-signal"), &mut signal, signals())
+            })
             .inner
         {
             self.trouble = self.session.set_signal(signal).err().map(failure);
         }
         self.scale.controls(ui, self.signal, true);
-        let filters =
-            [(Filter::Steady, "steady"), (Filter::Diagnostic, "diagnostic"), (Filter::Off, "none")];
+        let filters = [
+            (Filter::Steady, word("viewer-filter-steady")),
+            (Filter::Diagnostic, word("viewer-filter-diagnostic")),
+            (Filter::Off, word("report-none")),
+        ];
         choose(
             ui,
-            "Filter",
+            word("viewer-filter"),
             &mut self.look.filter,
             filters.map(|(it, name)| (it, name.to_owned())),
         );
-        ui.checkbox(&mut self.look.invert, "Upside down");
+        ui.checkbox(&mut self.look.invert, word("viewer-upside-down"));
         self.session.set_look(self.look);
     }
 
@@ -103,19 +108,25 @@ impl Live {
         ui.add_space(6.0);
         ui.colored_label(
             if status.link == LinkState::Live { GREEN } else { AMBER },
-            format!("Link: {}", status.link),
+            text!("viewer-link", state = status.link.words(language())),
         );
         if status.signal == Signal::Ecg {
             let bpm = status.heart_rate_bpm.map_or("--".to_owned(), |it| format!("{it:.0}"));
-            ui.label(RichText::new(format!("{bpm} bpm")).size(40.0).strong());
+            ui.label(RichText::new(text!("unit-bpm", bpm)).size(40.0).strong());
         }
-        self.session.reading().iter().for_each(|it| charts::gauges(ui, &Gauges::from(it)));
+        self.session
+            .reading()
+            .iter()
+            .for_each(|it| charts::gauges(ui, &Gauges::of_reading(it, language())));
         for notice in &status.notices {
-            ui.colored_label(AMBER, notice.to_string());
+            ui.colored_label(AMBER, notice.words(language()));
         }
-        status.trace_note().iter().for_each(|note| _ = ui.label(*note));
-        status.mains_hz.iter().for_each(|hz| _ = ui.weak(format!("{hz} Hz hum removed")));
-        status.battery_percent().iter().for_each(|it| _ = ui.weak(format!("Battery {it} %")));
+        status.trace_note_in(language()).iter().for_each(|note| _ = ui.label(*note));
+        status.mains_hz.iter().for_each(|hz| _ = ui.weak(text!("viewer-hum-removed", hz)));
+        status
+            .battery_percent()
+            .iter()
+            .for_each(|it| _ = ui.weak(text!("viewer-battery", percent = it)));
         self.trouble.iter().for_each(|it| _ = ui.label(it.clone()));
     }
 
@@ -123,70 +134,74 @@ impl Live {
         let is_unpaired = matches!(status.link, LinkState::NeedsPairing | LinkState::WrongCode);
         let is_open = status.is_private == Some(false);
         if is_open {
-            ui.weak("The link is open: anyone in range can read it.");
+            ui.weak(word("viewer-link-is-open"));
         }
         if !(is_unpaired || is_open && !self.is_recording()) {
             return;
         }
-        let label = ui.label("The code written on the board");
+        let label = ui.label(word("viewer-pairing-code"));
         ui.text_edit_singleline(&mut self.code).labelled_by(label.id);
         let code = PairingCode::parse(&self.code);
-        if ui.add_enabled(code.is_some(), egui::Button::new("Pair with this code")).clicked() {
+        if ui
+            .add_enabled(code.is_some(), egui::Button::new(word("viewer-pair-with-code")))
+            .clicked()
+        {
             self.session.pair(code.map_or(Pairing::Never, Pairing::WithCode));
         }
-        if is_unpaired && ui.button("Pair without a code").clicked() {
+        if is_unpaired && ui.button(word("viewer-pair-without-code")).clicked() {
             self.session.pair(Pairing::Open);
         }
     }
 
     fn recording(&mut self, ui: &mut Ui, status: &Status) -> Option<PathBuf> {
-        let length = |seconds| Language::English.length(seconds);
+        let length = |seconds| language().length(seconds);
         if let Some(recording) = status.recording.as_ref().filter(|it| it.ending.is_none()) {
-            ui.colored_label(RED, format!("Recording: {}", length(recording.elapsed_s)));
+            ui.colored_label(RED, text!("viewer-recording", length = length(recording.elapsed_s)));
             if recording.missing_s > 0.0 {
-                ui.colored_label(AMBER, format!("{} missing", length(recording.missing_s)));
+                ui.colored_label(
+                    AMBER,
+                    text!("viewer-missing", length = length(recording.missing_s)),
+                );
             }
             if let Some(error) = &recording.write_failure {
                 ui.label(failure(error));
             }
-            if ui.button("Stop and save").clicked() {
+            if ui.button(word("viewer-stop")).clicked() {
                 self.session.stop_recording();
             }
-            if ui.button("Mark a symptom").clicked() {
+            if ui.button(word("viewer-mark-symptom")).clicked() {
                 self.trouble = self.session.mark_symptom().err().map(failure);
             }
-            ui.label(format!("Symptoms marked: {}", recording.symptoms_marked));
+            ui.label(text!("viewer-symptoms-marked", count = recording.symptoms_marked));
             return None;
         }
-        if ui.button("Record").clicked() {
+        if ui.button(word("viewer-record")).clicked() {
             self.trouble = self.session.record(Plan::new(&self.folder, None)).err().map(failure);
         }
         let RecordingStatus { path, ending, .. } = status.recording.as_ref()?;
         match ending {
             Some(Ending::Failed(error)) => _ = ui.label(failure(error)),
-            Some(Ending::StorageFull) => {
-                _ = ui.label(failure("The disk is nearly full, so the recording was stopped."))
-            }
+            Some(Ending::StorageFull) => _ = ui.label(failure(word("viewer-disk-full"))),
             _ => {}
         }
-        ui.label(format!("Saved in {}", path.as_ref()?.display()));
+        ui.label(text!("viewer-saved-in", path = path.as_ref()?.display()));
         status.collecting_failure.iter().for_each(|it| _ = ui.label(failure(it)));
         if let Some(left_s) = status.collecting.iter().map(|it| it.left_s).reduce(|a, b| a + b) {
-            ui.label(format!("Fetching {} from the board's card", length(left_s)));
+            ui.label(text!("viewer-fetching", length = length(left_s)));
             return None;
         }
-        path.clone().filter(|_| ui.button("Review it").clicked())
+        path.clone().filter(|_| ui.button(word("viewer-review-it")).clicked())
     }
 
     fn trace(&mut self, ui: &mut Ui) {
-        let paper = Paper::lay(ui, 2);
+        let paper = Paper::lay(ui, 2, 0);
         if self.sweep.low_mv.len() != paper.columns() {
             self.sweep = Sweep::new(paper.columns());
         }
         self.session
             .sweep(paper.columns() as f64 / Paper::columns_per_s(self.scale), &mut self.sweep);
         let mm = |millivolts: &f32| f64::from(*millivolts) * self.scale.mm_per_mv;
-        paper.trace(self.sweep.low_mv.iter().map(mm).zip(self.sweep.high_mv.iter().map(mm)));
+        paper.trace(0, self.sweep.low_mv.iter().map(mm).zip(self.sweep.high_mv.iter().map(mm)));
         self.sweep.beats.iter().for_each(|&column| paper.label(column as f64, "•", RED));
     }
 }

@@ -1,14 +1,18 @@
-//! Chooses a file, and asks for what it does not say.
+//! Chooses a file and a recording in it, and asks for its password and for what it does not say.
 
 use std::path::{Path, PathBuf};
 
 use eframe::egui::{self, Context, Key, RichText, Ui};
+use leadline_monitor::desk::{Case, Listing};
 use leadline_monitor::files::{Input, Setting};
 use leadline_monitor::review::{Document, Question};
 use leadline_monitor::{Error, Signal, match_all};
 
+use crate::browsing::Folder;
+use crate::reviewing::Reviewing;
 use crate::task::Task;
-use crate::{Outcome, choose, failure, field, is_cancelled, signals};
+use crate::words::{language, text, word};
+use crate::{Opened, Outcome, choose, failure, field, is_cancelled, signals};
 
 /// What supplies or overrides a file's own word, as it was typed. Empty is "as the file says".
 #[derive(Debug, Clone, Default, clap::Args)]
@@ -25,6 +29,12 @@ pub struct Reading {
     /// The unit of the file's values, such as mV or uV
     #[arg(long, default_value = "", hide_default_value = true)]
     unit: String,
+    /// The file in which corrections are kept [default: beside the recording]
+    #[arg(long, value_name = "FILE.json")]
+    corrections: Option<PathBuf>,
+    /// Beat labels from a WFDB annotation file, in the place of the beats that are found
+    #[arg(long, value_name = "FILE.atr")]
+    labels: Option<PathBuf>,
 }
 
 impl Reading {
@@ -41,10 +51,14 @@ impl Reading {
         (input.signal, input.channel, input.unit) =
             (self.signal(), given(&self.channel), given(&self.unit));
         input.holds_intervals = self.signal.is_some() && input.signal.is_none();
-        input.rate_hz = given(&self.rate)
-            .map(|it| hertz(it).ok_or("Give the rate as a number, such as 250 or 130.5."))
-            .transpose()?;
+        input.rate_hz =
+            given(&self.rate).map(|it| hertz(it).ok_or(word("viewer-rate-form"))).transpose()?;
         Ok(input)
+    }
+
+    /// Corrections and labels belong to one recording, and must not be carried to the next.
+    fn for_another(&self) -> Self {
+        Self { corrections: None, labels: None, ..self.clone() }
     }
 }
 
@@ -52,69 +66,185 @@ pub(crate) struct Opening {
     /// Kept beside its text, which cannot hold every name.
     path: PathBuf,
     typed: String,
-    /// Of the folder, if the path is one: whether each is a file, and its path.
-    listing: Vec<(bool, PathBuf)>,
+    folder: Folder,
+    /// `None` until one is asked for.
+    password: Option<String>,
+    /// What the path holds, if that is several recordings, and the one that the keys are on.
+    cases: Vec<Case>,
+    highlighted: usize,
+    /// The one to open.
+    case: Option<Case>,
     channels: Vec<String>,
     reading: Reading,
     trouble: Option<RichText>,
+    left_out: Option<RichText>,
     focus: Option<Question>,
-    task: Option<Task<Document>>,
+    listing: Option<Task<Listing>>,
+    task: Option<Task<(Case, Document)>>,
 }
 
 impl Opening {
     pub(crate) fn new(path: PathBuf, mut reading: Reading) -> Self {
         reading.signal = reading.signal.map(|it| it.to_uppercase());
-        let (typed, listing) = (path.to_string_lossy().into_owned(), list(&path));
         Self {
+            typed: path.to_string_lossy().into_owned(),
+            folder: Folder::at(&path),
             path,
-            typed,
-            listing,
+            password: None,
+            cases: Vec::new(),
+            highlighted: 0,
+            case: None,
             channels: Vec::new(),
             reading,
             trouble: None,
+            left_out: None,
             focus: None,
+            listing: None,
             task: None,
         }
     }
 
-    pub(crate) fn again(document: &Document, reading: Reading) -> Self {
-        let channels =
-            document.info().description.channels.iter().map(|it| it.name.clone()).collect();
-        Self { channels, ..Self::new(document.input().path.clone(), reading) }
+    pub(crate) fn among(cases: Vec<Case>) -> Self {
+        let path = cases.first().map(|case| case.origin.clone()).unwrap_or_default();
+        Self { cases, ..Self::new(path, Reading::default()) }
+    }
+
+    pub(crate) fn again(file: &Reviewing, siblings: Vec<Case>) -> Self {
+        let channels = &file.document.info().description.channels;
+        Self {
+            channels: channels.iter().map(|it| it.name.clone()).collect(),
+            case: Some(file.case.clone()),
+            cases: siblings,
+            ..Self::new(file.case.origin.clone(), file.reading.clone())
+        }
     }
 
     pub(crate) fn start(&mut self, context: &Context) {
-        match self.reading.input(&self.path) {
-            Ok(input) => self.task = Task::start(context, move |_| Document::open(&input)),
-            Err(cause) => (self.trouble, self.focus) = (Some(failure(cause)), Some(Question::Rate)),
+        let input = match self.reading.input(&self.path) {
+            Ok(input) => input,
+            Err(cause) => {
+                self.trouble = Some(failure(cause));
+                return self.focus = Some(Question::Rate);
+            }
+        };
+        let Some(mut case) = self.case.clone() else {
+            let (path, password) = (self.path.clone(), self.password.clone());
+            let list = move |_: &mut (dyn FnMut(f64) -> bool + Send)| {
+                Ok(Listing::of(&path, password.as_deref(), &Default::default()))
+            };
+            return self.listing = Task::start(context, list);
+        };
+        case.corrections = self.reading.corrections.clone().unwrap_or(case.corrections);
+        case.labels.clone_from(&self.reading.labels);
+        self.task = Task::start(context, move |_| {
+            let mut as_meant = case.clone();
+            as_meant.read_as(&input);
+            Ok((case, as_meant.open()?))
+        });
+    }
+
+    fn take_listing(&mut self, context: &Context, mut listing: Listing) {
+        let causes: Vec<_> = listing.refused.iter().take(3).map(Error::to_string).collect();
+        self.left_out = (!causes.is_empty()).then(|| failure(causes.join("\n")));
+        self.trouble = None;
+        if listing.needs_password && listing.cases.is_empty() {
+            let words = if self.password.is_some() {
+                "viewer-wrong-password"
+            } else {
+                "viewer-has-password"
+            };
+            self.left_out = Some(failure(word(words)));
+            self.password = Some(String::new());
+        } else if listing.cases.len() == 1 {
+            self.case = listing.cases.pop();
+            self.start(context);
+        } else {
+            self.cases = listing.cases;
+            self.reading = self.reading.for_another();
         }
     }
 
     pub(crate) fn show(&mut self, ui: &mut Ui) -> Option<Outcome> {
+        match Task::finished(&mut self.listing) {
+            Some(Ok(listing)) => self.take_listing(ui.ctx(), listing),
+            Some(Err(error)) => self.trouble = Some(failure(error)),
+            None => {}
+        }
         match Task::finished(&mut self.task) {
-            Some(Ok(document)) => return Some(Outcome::Opened(document, self.reading.clone())),
+            Some(Ok((case, document))) => {
+                let (reading, siblings) = (self.reading.clone(), self.cases.clone());
+                let opened =
+                    Opened { case, document, reading, siblings, trouble: self.left_out.take() };
+                return Some(Outcome::Opened(opened.into()));
+            }
             Some(Err(error)) => {
                 self.focus = Question::raised_by(&error);
                 self.trouble = Some(failure(in_fields(&error)));
             }
             None => {}
         }
-        ui.heading("Open a file");
-        if self.task.is_some() {
-            ui.horizontal(|ui| {
-                (
-                    ui.spinner(),
-                    ui.label("Opening. A long table of text is first read from end to end."),
-                )
-            });
+        ui.heading(word("viewer-open-heading"));
+        if self.task.is_some() || self.listing.is_some() {
+            ui.horizontal(|ui| (ui.spinner(), ui.label(word("viewer-opening"))));
             return is_cancelled(ui).then_some(Outcome::Cancelled);
         }
-        if ui.horizontal(|ui| field(ui, "File", &mut self.typed, "", f32::INFINITY)).inner.changed()
-        {
-            self.path = PathBuf::from(&self.typed);
-            self.listing = list(&self.path);
+        let is_choosing = !self.cases.is_empty() && self.case.is_none();
+        let is_picked = if is_choosing { self.recordings(ui) } else { self.file(ui) };
+        self.left_out.iter().chain(&self.trouble).for_each(|it| _ = ui.label(it.clone()));
+        let buttons = |ui: &mut Ui| (ui.button(word("viewer-open")).clicked(), is_cancelled(ui));
+        let (opens, cancels) = ui.horizontal(buttons).inner;
+        if is_picked || opens || ui.input(|input| input.key_pressed(Key::Enter)) {
+            if is_choosing {
+                self.case = self.cases.get(self.highlighted).cloned();
+            }
+            self.start(ui.ctx());
         }
-        let picked = self.browse(ui);
+        cancels.then_some(Outcome::Cancelled)
+    }
+
+    /// True if one was clicked.
+    fn recordings(&mut self, ui: &mut Ui) -> bool {
+        ui.label(text!("viewer-choose-recording", count = self.cases.len()));
+        let [up, down] =
+            [Key::ArrowUp, Key::ArrowDown].map(|key| ui.input(|it| it.num_presses(key)));
+        self.highlighted = (self.highlighted + down).saturating_sub(up).min(self.cases.len() - 1);
+        let mut is_clicked = false;
+        egui::ScrollArea::vertical().max_height(340.0).auto_shrink([false, true]).show(ui, |ui| {
+            for (index, case) in self.cases.iter().enumerate() {
+                let row = ui.selectable_label(index == self.highlighted, case.line(language()));
+                if index == self.highlighted && up + down > 0 {
+                    row.scroll_to_me(None);
+                }
+                if row.clicked() {
+                    self.highlighted = index;
+                    is_clicked = true;
+                }
+            }
+        });
+        is_clicked
+    }
+
+    /// True if a file was clicked.
+    fn file(&mut self, ui: &mut Ui) -> bool {
+        let line = |ui: &mut Ui| field(ui, word("viewer-file"), &mut self.typed, "", f32::INFINITY);
+        if ui.horizontal(line).inner.changed() {
+            *self = Self::new(PathBuf::from(&self.typed), self.reading.for_another());
+        }
+        if let Some(path) = self.folder.show(ui) {
+            *self = Self::new(path, self.reading.for_another());
+            return self.path.is_file();
+        }
+        if let Some(password) = self.password.as_mut().filter(|_| self.case.is_none()) {
+            ui.horizontal(|ui| {
+                let label = ui.label(word("viewer-password"));
+                let line = ui.add(egui::TextEdit::singleline(password).password(true));
+                if ui.memory(|memory| memory.focused().is_none()) {
+                    line.request_focus();
+                }
+                line.labelled_by(label.id);
+            });
+            return false;
+        }
         ui.horizontal(|ui| self.questions(ui));
         if self.channels.len() > 1 {
             ui.horizontal_wrapped(|ui| {
@@ -123,55 +253,24 @@ impl Opening {
                 }
             });
         }
-        self.trouble.iter().for_each(|it| _ = ui.label(it.clone()));
-        let (opens, cancels) =
-            ui.horizontal(|ui| (ui.button("Open").clicked(), is_cancelled(ui))).inner;
-        if let Some(path) = picked {
-            *self = Self::new(path, self.reading.clone());
-            if self.path.is_file() {
-                self.start(ui.ctx());
-            }
-        } else if opens || ui.input(|input| input.key_pressed(Key::Enter)) {
-            self.start(ui.ctx());
-        }
-        cancels.then_some(Outcome::Cancelled)
-    }
-
-    fn browse(&self, ui: &mut Ui) -> Option<PathBuf> {
-        let mut picked = None;
-        let area = egui::ScrollArea::vertical().max_height(260.0).auto_shrink([false, true]);
-        area.show_rows(ui, ui.spacing().interact_size.y, self.listing.len(), |ui, rows| {
-            for (is_file, path) in &self.listing[rows] {
-                let is_above = self.path.starts_with(path);
-                let name = if is_above {
-                    "..".into()
-                } else {
-                    path.file_name().unwrap_or_default().to_string_lossy()
-                };
-                if ui
-                    .selectable_label(false, format!("{name}{}", if *is_file { "" } else { "/" }))
-                    .clicked()
-                {
-                    picked = Some(path.clone());
-                }
-            }
-        });
-        picked
+        false
     }
 
     fn questions(&mut self, ui: &mut Ui) {
-        let (Reading { signal, channel, rate, unit }, focus) =
+        let (Reading { signal, channel, rate, unit, .. }, focus) =
             (&mut self.reading, self.focus.take());
         let named = signals().into_iter().map(|it| (Some(it.1.clone()), it.1));
-        let others =
-            [(Some("RR".to_owned()), "RR intervals".to_owned()), (None, "as it says".to_owned())];
-        choose(ui, "Signal", signal, named.chain(others));
+        let others = [
+            (Some("RR".to_owned()), word("viewer-rr-intervals").to_owned()),
+            (None, word("viewer-as-it-says").to_owned()),
+        ];
+        choose(ui, word("viewer-signal"), signal, named.chain(others));
         for (question, name, text) in [
-            (Question::Channel, "Channel", channel),
-            (Question::Rate, "Rate (Hz)", rate),
-            (Question::Unit, "Unit", unit),
+            (Question::Channel, word("report-channel"), channel),
+            (Question::Rate, word("viewer-rate-hz"), rate),
+            (Question::Unit, word("viewer-unit"), unit),
         ] {
-            let response = field(ui, name, text, "as it says", 60.0);
+            let response = field(ui, name, text, word("viewer-as-it-says"), 60.0);
             if focus == Some(question) {
                 response.request_focus();
             }
@@ -183,11 +282,11 @@ impl Opening {
 pub(crate) fn see_fields(settings: &[Setting]) -> String {
     let field = |&setting: &Setting| {
         match_all!(setting, Setting {
-            Setting::Rate => Some("Rate"),
-            Setting::Unit => Some("Unit"),
-            Setting::Channel => Some("Channel"),
-            Setting::Signal | Setting::Intervals => Some("Signal"),
-            Setting::Filter => Some("Filter"),
+            Setting::Rate => Some(word("viewer-rate")),
+            Setting::Unit => Some(word("viewer-unit")),
+            Setting::Channel => Some(word("report-channel")),
+            Setting::Signal | Setting::Intervals => Some(word("viewer-signal")),
+            Setting::Filter => Some(word("viewer-filter")),
             Setting::Squeeze
             | Setting::EventsTable
             | Setting::HertzPerMillivolt
@@ -195,19 +294,14 @@ pub(crate) fn see_fields(settings: &[Setting]) -> String {
         })
     };
     let fields: Vec<_> = settings.iter().filter_map(field).collect();
-    if fields.is_empty() { String::new() } else { format!(" See {}.", fields.join(" and ")) }
+    if fields.is_empty() {
+        String::new()
+    } else {
+        format!(" {}", text!("viewer-see", fields = fields.join(&text!("viewer-and"))))
+    }
 }
 
 /// An error, with the fields that can cure it.
 pub(crate) fn in_fields(error: &Error) -> String {
     format!("{error}{}", see_fields(error.settings()))
-}
-
-fn list(folder: &Path) -> Vec<(bool, PathBuf)> {
-    let Ok(entries) = folder.read_dir() else { return Vec::new() };
-    let shown = entries.flatten().filter(|it| !it.file_name().as_encoded_bytes().starts_with(b"."));
-    let mut listing: Vec<_> = shown.map(|it| (!it.path().is_dir(), it.path())).collect();
-    listing.extend(folder.parent().filter(|it| it.is_dir()).map(|it| (false, it.to_owned())));
-    listing.sort();
-    listing
 }

@@ -6,12 +6,14 @@ use eframe::egui::{
 };
 use leadline_monitor::Signal;
 
-use crate::choose;
+use crate::words::word;
+use crate::{GREY, INK, choose};
 
 /// A millimetre on a usual monitor. Ctrl with + and - changes the size of everything.
-const POINTS_PER_MM: f32 = 4.0;
+pub(crate) const POINTS_PER_MM: f32 = 4.0;
 const LEAST_ROW_MM: f32 = 40.0;
-const INK: Color32 = Color32::from_rgb(20, 24, 30);
+/// The height of each lead under the analysed one.
+const LEAD_HEIGHT: f32 = 25.0 * POINTS_PER_MM;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Scale {
@@ -37,7 +39,7 @@ impl Scale {
         let speeds = steps(usual.mm_per_s)
             .chain(other)
             .map(|it| (it, format!("{} mm/s", (it * 1e4).round() / 1e4)));
-        choose(ui, "Speed", &mut self.mm_per_s, speeds);
+        choose(ui, word("viewer-speed"), &mut self.mm_per_s, speeds);
         let words = |it: f64| {
             if is_in_millivolts {
                 format!("{it} mm/mV")
@@ -45,7 +47,8 @@ impl Scale {
                 format!("× {}", it / usual.mm_per_mv)
             }
         };
-        choose(ui, "Gain", &mut self.mm_per_mv, steps(usual.mm_per_mv).map(|it| (it, words(it))));
+        let gains = [usual.mm_per_mv / 8.0].into_iter().chain(steps(usual.mm_per_mv));
+        choose(ui, word("viewer-gain"), &mut self.mm_per_mv, gains.map(|it| (it, words(it))));
     }
 }
 
@@ -56,17 +59,23 @@ pub(crate) struct Paper {
     area: Rect,
     rows: usize,
     row_columns: usize,
+    /// With the other leads.
     row_height: f32,
+    other_leads: usize,
 }
 
 impl Paper {
-    /// Fills what is left of `ui`.
-    pub(crate) fn lay(ui: &mut Ui, most_rows: usize) -> Self {
+    /// Fills what is left of `ui`. Each row has room for `other_leads`, as far as they fit.
+    pub(crate) fn lay(ui: &mut Ui, most_rows: usize, other_leads: usize) -> Self {
         let (response, painter) =
             ui.allocate_painter(ui.available_size(), Sense::CLICK | Sense::DRAG);
-        response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, "Trace"));
+        response.widget_info(|| WidgetInfo::labeled(WidgetType::Image, true, word("viewer-trace")));
         let (area, square) = (response.rect, 5.0 * POINTS_PER_MM);
-        let rows = ((area.height() / POINTS_PER_MM / LEAST_ROW_MM) as usize).clamp(1, most_rows);
+        let least_height = LEAST_ROW_MM * POINTS_PER_MM;
+        let other_leads =
+            other_leads.min(((area.height() - 0.75 * least_height) / LEAD_HEIGHT) as usize);
+        let rows = area.height() / (least_height + other_leads as f32 * LEAD_HEIGHT);
+        let rows = (rows as usize).clamp(1, most_rows);
         let row_height = (area.height() / square).floor().max(1.0) * square / rows as f32;
         let row_columns = ((area.width() / square).floor().max(1.0) * square) as usize;
         let area = Rect::from_min_size(
@@ -85,7 +94,11 @@ impl Paper {
             places(area.height())
                 .for_each(|y| _ = painter.hline(area.x_range(), area.top() + y, (1.0, colour)));
         }
-        Self { response, painter, area, rows, row_columns, row_height }
+        Self { response, painter, area, rows, row_columns, row_height, other_leads }
+    }
+
+    pub(crate) fn other_leads(&self) -> usize {
+        self.other_leads
     }
 
     pub(crate) fn columns(&self) -> usize {
@@ -108,29 +121,45 @@ impl Paper {
         (0.0..self.columns() as f64).contains(&column).then_some(place)
     }
 
-    fn baseline(&self) -> f32 {
-        0.6 * self.row_height
+    /// How far below the top of its row a lead's lane begins and ends. The analysed lead is 0.
+    fn lane(&self, lead: usize) -> (f32, f32) {
+        let end = self.row_height - (self.other_leads - lead) as f32 * LEAD_HEIGHT;
+        (if lead == 0 { 0.0 } else { end - LEAD_HEIGHT }, end)
     }
 
-    fn point(&self, column: f64, height_mm: f64) -> Option<Pos2> {
+    fn baseline(&self, lead: usize) -> f32 {
+        let (top, bottom) = self.lane(lead);
+        top + 0.55 * (bottom - top)
+    }
+
+    fn point(&self, lead: usize, column: f64, height_mm: f64) -> Option<Pos2> {
         let above = (height_mm as f32 * POINTS_PER_MM).clamp(-1e4, 1e4);
-        self.top(column).map(|top| pos2(top.x, top.y + self.baseline() - above))
+        self.top(column).map(|top| pos2(top.x, top.y + self.baseline(lead) - above))
     }
 
     /// The column at a point, and its height above the row's baseline in millimetres.
     pub(crate) fn place(&self, point: Pos2) -> (f64, f64) {
         let inside = self.area.shrink(0.01).clamp(point) - self.area.min;
         let row = (inside.y / self.row_height).floor();
-        let above = row * self.row_height + self.baseline() - inside.y;
+        let above = row * self.row_height + self.baseline(0) - inside.y;
         (
             f64::from(row) * self.row_columns as f64 + f64::from(inside.x),
             f64::from(above / POINTS_PER_MM),
         )
     }
 
-    /// Each column's lowest and highest, in millimetres above the baseline.
-    pub(crate) fn trace(&self, columns_mm: impl Iterator<Item = (f64, f64)>) {
-        let (painter, mut last) = (self.painter.with_clip_rect(self.area), 0.0_f64);
+    /// Each column's lowest and highest, in millimetres above the baseline. What strays far from
+    /// its lane is cut off, so that it hides no other.
+    pub(crate) fn trace(&self, lead: usize, columns_mm: impl Iterator<Item = (f64, f64)>) {
+        let (lane_top, lane_bottom) = self.lane(lead);
+        let within_lane = |start: f64| {
+            let top = self.top(start).unwrap_or(self.area.min).y;
+            let lane =
+                Rect::from_x_y_ranges(self.area.x_range(), top + lane_top..=top + lane_bottom);
+            self.painter.with_clip_rect(lane.expand(0.2 * lane.height()).intersect(self.area))
+        };
+        let painters: Vec<Painter> = self.row_starts().map(within_lane).collect();
+        let mut last = 0.0_f64;
         for (column, (low, high)) in
             columns_mm.enumerate().filter(|it| it.1.0.is_finite() && it.1.1.is_finite())
         {
@@ -138,13 +167,22 @@ impl Paper {
                 if (low - last).abs() <= (high - last).abs() { (low, high) } else { (high, low) };
             last = to;
             if let Some((from, to)) =
-                self.point(column as f64, from).zip(self.point(column as f64, to))
+                self.point(lead, column as f64, from).zip(self.point(lead, column as f64, to))
             {
                 // Each stroke reaches a little into its neighbours, so that no seam shows.
                 let (to, stroke) = (pos2(to.x + 1.0, to.y), Stroke::new(1.3_f32, INK));
                 let reach = (to - from).normalized() * 0.4;
-                painter.line_segment([from - reach, to + reach], stroke);
+                painters[column / self.row_columns]
+                    .line_segment([from - reach, to + reach], stroke);
             }
+        }
+    }
+
+    pub(crate) fn name_lead(&self, lead: usize, name: &str) {
+        for top in self.row_starts().filter_map(|start| self.top(start)) {
+            let below = if lead == 0 { 20.0 } else { self.lane(lead).0 + 3.0 };
+            let place = pos2(top.x + 3.0, top.y + below);
+            self.painter.text(place, Align2::LEFT_TOP, name, FontId::proportional(12.0), GREY);
         }
     }
 
@@ -171,13 +209,26 @@ impl Paper {
 
     /// Tints a stretch, which may run over several rows.
     pub(crate) fn shade(&self, from: f64, to: f64, colour: Color32) {
+        self.fill(from, to, 0.0, self.row_height, colour);
+    }
+
+    /// Draws a line under the letters of a stretch.
+    pub(crate) fn underline(&self, from: f64, to: f64, colour: Color32) {
+        self.fill(from, to, 18.0, 2.0, colour);
+    }
+
+    fn fill(&self, from: f64, to: f64, below: f32, height: f32, colour: Color32) {
         for start in self.row_starts() {
             let (left, right) = (from.max(start), to.min(start + self.row_columns as f64));
             if let Some(top) =
                 self.top(left).filter(|_| left <= right && left < start + self.row_columns as f64)
             {
-                let size = (((right - left) as f32).max(1.5), self.row_height);
-                self.painter.rect_filled(Rect::from_min_size(top, size.into()), 0.0, colour);
+                let size = (((right - left) as f32).max(1.5), height);
+                self.painter.rect_filled(
+                    Rect::from_min_size(top + (0.0, below).into(), size.into()),
+                    0.0,
+                    colour,
+                );
             }
         }
     }
@@ -185,7 +236,7 @@ impl Paper {
     /// One leg of the calipers.
     pub(crate) fn cross(&self, column: f64, height_mm: f64, colour: Color32) {
         self.shade(column, column, colour);
-        if let Some(point) = self.point(column, height_mm) {
+        if let Some(point) = self.point(0, column, height_mm).filter(|_| height_mm.is_finite()) {
             self.painter.hline(point.x - 7.0..=point.x + 7.0, point.y, (1.5, colour));
         }
     }

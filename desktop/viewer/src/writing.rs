@@ -1,29 +1,32 @@
 //! Exports a file, or writes its report.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
-use eframe::egui::{Context, RichText, Ui};
+use eframe::egui::{Context, Key, RichText, Ui};
 use leadline_monitor::Error;
+use leadline_monitor::desk::{Desk, Status};
 use leadline_monitor::files::{
-    self, Analysis, Conversion, FileError, IfExists, Language, NamedFilter, Pages, PaperSize,
-    Reporting,
+    Conversion, FileError, IfExists, NamedFilter, Pages, PaperSize, Reporting,
 };
 use leadline_monitor::review::Document;
 
 use crate::opening::in_fields;
 use crate::reviewing::Reviewing;
 use crate::task::Task;
-use crate::{Outcome, choose, failure, field, is_cancelled};
+use crate::words::{language, languages, text, word};
+use crate::{AMBER, GREEN, Outcome, choose, failure, field, is_cancelled};
 
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
     Export,
-    Report(Arc<Analysis>),
+    Report,
 }
 
 pub(crate) struct Writing {
     kind: Kind,
     document: Document,
+    /// An export may lack it, if the analysis failed.
+    desk: Option<Desk>,
     /// The one on the screen.
     filter: Option<NamedFilter>,
     is_filtered: bool,
@@ -38,20 +41,24 @@ pub(crate) struct Writing {
 
 impl Writing {
     pub(crate) fn new(file: &Reviewing, kind: Kind) -> Self {
-        let (input, is_report) = (&file.document.input().path, matches!(kind, Kind::Report(_)));
+        let (input, is_report) = (&file.case.path_to_name_outputs_by(), kind == Kind::Report);
+        let mut pages = Pages::default();
+        pages.language = language();
+        let person = file.desk.as_ref().and_then(Desk::person).map(|it| it.name.clone());
         let path = Some(input.with_extension(if is_report { "pdf" } else { "edf" }))
             .filter(|it| it != input);
         Self {
             kind,
             document: file.document.clone(),
+            desk: file.desk.clone(),
             filter: file.filter.clone(),
             is_filtered: is_report,
             path: path
                 .unwrap_or_else(|| input.with_extension("csv"))
                 .to_string_lossy()
                 .into_owned(),
-            name: file.document.info().description.subject.clone().unwrap_or_default(),
-            pages: Pages::default(),
+            name: person.or(file.document.info().description.subject.clone()).unwrap_or_default(),
+            pages,
             trouble: None,
             taken: None,
             task: None,
@@ -69,26 +76,30 @@ impl Writing {
             None => {}
         }
         ui.heading(if let Kind::Export = self.kind {
-            "Export the samples"
+            word("viewer-export-heading")
         } else {
-            "Report for a doctor"
+            word("viewer-report-heading")
         });
         if self.task.is_some() {
-            ui.horizontal(|ui| (ui.spinner(), ui.label("Writing…")));
+            ui.horizontal(|ui| (ui.spinner(), ui.label(word("viewer-writing"))));
             return None;
         }
-        ui.horizontal(|ui| field(ui, "Save as", &mut self.path, "", f32::INFINITY));
+        ui.horizontal(|ui| field(ui, word("viewer-save-as"), &mut self.path, "", f32::INFINITY));
         match self.kind {
             Kind::Export => self.export_choices(ui),
-            Kind::Report(_) => self.report_choices(ui),
+            Kind::Report => self.report_choices(ui),
         }
-        ui.checkbox(&mut self.pages.anonymous, "Leave out the name, the date and all notes");
+        ui.checkbox(&mut self.pages.anonymous, word("viewer-anonymous"));
         self.trouble.iter().for_each(|it| _ = ui.label(it.clone()));
         let buttons = |ui: &mut Ui| {
-            if ui.button("Save").clicked() {
+            let is_entered = ui.input(|input| input.key_pressed(Key::Enter))
+                && ui.memory(|it| it.focused().is_none());
+            if ui.button(word("viewer-save")).clicked() || is_entered {
                 self.start(ui.ctx(), IfExists::Refuse);
             }
-            if self.taken.as_ref() == Some(&self.path) && ui.button("Overwrite").clicked() {
+            if self.taken.as_ref() == Some(&self.path)
+                && ui.button(word("viewer-overwrite")).clicked()
+            {
                 self.start(ui.ctx(), IfExists::Overwrite);
             }
             is_cancelled(ui).then_some(Outcome::Cancelled)
@@ -106,51 +117,57 @@ impl Writing {
             }
         });
         if let Some(filter) = &self.filter {
-            ui.checkbox(&mut self.is_filtered, format!("Through the filter {filter}"));
+            ui.checkbox(&mut self.is_filtered, text!("viewer-through-filter", filter));
         }
     }
 
     fn report_choices(&mut self, ui: &mut Ui) {
-        let languages = [
-            (Language::English, "English".into()),
-            (Language::TraditionalChinese, "繁體中文".into()),
-        ];
+        let heart_desk = self.desk.as_ref().filter(|desk| desk.heart().is_some());
+        match heart_desk.map(Desk::status).filter(|_| !self.pages.anonymous) {
+            Some(Status::Signed(it)) => {
+                ui.colored_label(GREEN, text!("report-signed", name = it.name, date = it.date));
+            }
+            _ if heart_desk.is_some() => {
+                _ = ui.colored_label(AMBER, word("viewer-will-be-preliminary"))
+            }
+            _ => {}
+        }
+        let asks_for_name = heart_desk.is_none();
         ui.horizontal(|ui| {
-            field(ui, "Patient", &mut self.name, "", 180.0);
-            choose(ui, "Language", &mut self.pages.language, languages);
+            if asks_for_name {
+                field(ui, word("report-patient"), &mut self.name, "", 180.0);
+            }
+            choose(ui, word("viewer-language"), &mut self.pages.language, languages());
             choose(
                 ui,
-                "Paper",
+                word("viewer-paper"),
                 &mut self.pages.paper,
                 [(PaperSize::A4, "A4".into()), (PaperSize::Letter, "Letter".into())],
             );
         });
-        ui.checkbox(
-            &mut self.pages.full_disclosure,
-            "Full disclosure: all of a long ECG, half an hour a page",
-        );
+        ui.checkbox(&mut self.pages.full_disclosure, word("viewer-full-disclosure"));
     }
 
     fn start(&mut self, context: &Context, if_exists: IfExists) {
         let (document, out) = (self.document.clone(), PathBuf::from(self.path.trim()));
         let filter = self.filter.clone().filter(|_| self.is_filtered);
-        let wrote = format!("Wrote {}", out.display());
-        self.task = match &self.kind {
-            Kind::Export => {
+        let wrote = text!("viewer-wrote", path = out.display());
+        self.task = match (self.kind, self.desk.clone()) {
+            (Kind::Report, Some(desk)) => {
+                let mut how = Reporting::default();
+                (how.filter, how.if_exists, how.pages) = (filter, if_exists, self.pages.clone());
+                how.pages.name = desk.heart().is_none().then(|| self.name.clone());
+                Task::start(context, move |_| desk.report(&document, &out, &how).map(|()| wrote))
+            }
+            (Kind::Report, None) => None,
+            (Kind::Export, desk) => {
                 let mut how = Conversion::default();
                 (how.filter, how.if_exists, how.anonymous) =
                     (filter, if_exists, self.pages.anonymous);
                 Task::start(context, move |_| {
-                    let warnings = files::convert(document.input(), &out, &how)?.warnings;
+                    let findings = desk.as_ref().and_then(Desk::heart);
+                    let warnings = document.convert(findings, &out, &how)?.warnings;
                     Ok(warnings.iter().fold(wrote, |news, it| format!("{news}; {it}")))
-                })
-            }
-            Kind::Report(analysis) => {
-                let (analysis, mut how) = (Arc::clone(analysis), Reporting::default());
-                (how.filter, how.if_exists, how.pages) = (filter, if_exists, self.pages.clone());
-                how.pages.name = Some(self.name.clone());
-                Task::start(context, move |_| {
-                    document.report(analysis.found(), &out, &how).map(|()| wrote)
                 })
             }
         };

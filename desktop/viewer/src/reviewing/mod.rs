@@ -1,118 +1,172 @@
 //! A file on the screen: its state, and the panels round the trace.
 
+mod commands;
+mod controls;
+mod correcting;
+mod findings;
+mod intervals;
+mod page;
+mod popups;
+mod report_form;
 mod result;
+mod selection;
+mod shapes;
 mod strip;
+mod toolbar;
 
-use std::sync::Arc;
-
-use eframe::egui::{self, Context, RichText, Ui};
-use leadline_monitor::assessment::Assessment;
-use leadline_monitor::files::{Analysis, Clock, Language, NamedFilter};
-use leadline_monitor::review::{self, Calipers, Document, Gauges, Outline, Overview, Trace, What};
+use eframe::egui::{self, Color32, Context, RichText, Ui};
+use leadline_monitor::Signal;
+use leadline_monitor::desk::{Case, Desk};
+use leadline_monitor::files::ecg::{Class, Findings};
+use leadline_monitor::files::{self, Clock, Language, NamedFilter};
+use leadline_monitor::review::{Document, Gauges, Outline, Overview, Trace};
 
 use crate::entry_list::EntryList;
-use crate::opening::{in_fields, see_fields};
+use crate::opening::in_fields;
 use crate::paper::Scale;
 use crate::task::Task;
-use crate::{AMBER, BLUE, Reading, charts, choose, failure, field};
+use crate::words::{language, text, word};
+use crate::{AMBER, BLUE, GREY, RED, Reading, charts, failure};
+use popups::Popup;
+use selection::Selection;
+use strip::Lead;
 
 const OVERVIEW_STEPS: usize = 720;
-const SHOWN_WARNINGS: usize = 3;
+
+/// What fills the middle of the window.
+#[derive(Clone, Copy, PartialEq)]
+enum View {
+    Trace,
+    Page,
+    Shapes,
+    Intervals,
+    Report,
+}
 
 pub(crate) struct Reviewing {
+    pub case: Case,
     pub document: Document,
     pub reading: Reading,
     pub filter: Option<NamedFilter>,
-    pub analysis: Option<Arc<Analysis>>,
-    analysing: Option<Task<(Analysis, Overview)>>,
+    /// Once the analysis is done.
+    pub desk: Option<Desk>,
+    analysing: Option<Task<Desk>>,
     outlining: Option<Task<Outline>>,
+    view: View,
+    popup: Option<Popup>,
+
+    /// These follow from the findings, in this language.
+    language: Language,
     overview: Option<Overview>,
-    assessment: Option<Assessment>,
     gauges: Gauges,
     list: EntryList,
+    gallery: shapes::Gallery,
+    plots: intervals::Plots,
+    page: page::Page,
+    form: report_form::Form,
+
     trace: Option<Trace>,
+    other_leads: Vec<Lead>,
     drawn: Option<strip::Drawn>,
     clock: Clock,
     scale: Scale,
+    /// The gain that fitted the signal when it was opened.
+    first_gain: f64,
     /// What a trace with no unit of voltage is multiplied by, to be drawn as if it had one.
-    size: Option<f64>,
+    size: f64,
     start_s: f64,
     shown_s: f64,
-    calipers: Option<Calipers>,
+    /// A moment that is brought into view once it is known how much the view holds.
+    wanted_s: Option<f64>,
+    selection: Selection,
     has_labels: bool,
+
     typed_filter: String,
+    typed_time: String,
+    /// What the last command did, or why it did nothing.
+    hint: String,
     filter_trouble: Option<RichText>,
     trouble: Option<RichText>,
+    unsaved: Option<correcting::Unsaved>,
 }
 
 impl Reviewing {
-    pub(crate) fn new(context: &Context, document: Document, reading: Reading) -> Self {
-        let (info, for_analysis) = (document.info().clone(), document.clone());
-        let name = document.input().path.file_name().unwrap_or_default().to_string_lossy();
-        context.send_viewport_cmd(egui::ViewportCommand::Title(format!("{name} - Leadline")));
+    pub(crate) fn new(context: &Context, case: Case, document: Document, reading: Reading) -> Self {
+        let info = document.info().clone();
+        let title = format!("{} - Leadline", case.name());
+        context.send_viewport_cmd(egui::ViewportCommand::Title(title));
+        let (its_case, its_document) = (case.clone(), document.clone());
+        let scale = Scale::usual(info.signal);
         let mut reviewing = Self {
+            case,
             document,
             reading,
             filter: None,
-            analysis: None,
+            desk: None,
             analysing: Task::start(context, move |goes_on| {
-                let analysis = for_analysis.analyze(goes_on)?;
-                let overview = Overview::of(analysis.found(), OVERVIEW_STEPS);
-                Ok((analysis, overview))
+                Desk::open(its_case, &its_document, goes_on)
             }),
             outlining: None,
+            view: View::Trace,
+            popup: None,
+            language: language(),
             overview: None,
-            assessment: None,
             gauges: Gauges::default(),
             list: EntryList::default(),
+            gallery: Default::default(),
+            plots: Default::default(),
+            page: Default::default(),
+            form: Default::default(),
             trace: None,
+            other_leads: Vec::new(),
             drawn: None,
             clock: info.clock(),
-            scale: Scale::usual(info.signal),
-            size: None,
+            scale,
+            first_gain: scale.mm_per_mv,
+            size: 1.0,
             start_s: 0.0,
             shown_s: 0.0,
-            calipers: None,
+            wanted_s: None,
+            selection: Selection::default(),
             has_labels: true,
             typed_filter: String::new(),
+            typed_time: String::new(),
+            hint: String::new(),
             filter_trouble: None,
             trouble: None,
+            unsaved: None,
         };
-        reviewing.list.replace(review::entries(&info, None));
-        reviewing.set_filter(None);
-        let rate_hz = reviewing.trace.as_ref().map(|it| it.channel().sample_rate_hz);
-        reviewing.set_filter(
-            rate_hz.and_then(|it| leadline_monitor::files::usual_filter(info.signal, it)),
-        );
+        reviewing.list.fill(&info, None);
+        let plain = reviewing.document.trace(None).ok().flatten();
+        let usual =
+            plain.and_then(|it| files::usual_filter(info.signal, it.channel().sample_rate_hz));
+        reviewing.set_filter(usual);
+        reviewing.fit_gain();
         reviewing
     }
 
-    /// One that cannot be had leaves the last in place.
-    fn set_filter(&mut self, filter: Option<NamedFilter>) {
-        match self.document.trace(filter.as_ref()) {
-            Ok(trace) => {
-                (self.trace, self.filter, self.drawn, self.outlining, self.filter_trouble) =
-                    (trace, filter, None, None, None)
-            }
-            Err(error) => self.filter_trouble = Some(failure(in_fields(&error))),
-        }
+    pub(crate) fn is_analysing(&self) -> bool {
+        self.analysing.is_some()
+    }
+
+    /// Whether closing it would lose corrections.
+    pub(crate) fn has_unsaved_changes(&self) -> bool {
+        self.unsaved.is_some()
+    }
+
+    fn heart(&self) -> Option<&Findings> {
+        self.desk.as_ref()?.heart()
     }
 
     fn take_results(&mut self) {
         match Task::finished(&mut self.analysing) {
-            Some(Ok((analysis, overview))) => {
-                self.list.replace(review::entries(&analysis.info, Some(analysis.found())));
-                self.overview = Some(overview);
-                self.assessment = analysis.assessment();
-                self.gauges = match (&self.assessment, &analysis.ecg) {
-                    (Some(assessment), Some(findings)) => Gauges::beside(assessment, findings),
-                    _ => analysis.found().into(),
-                };
-                self.analysis = Some(analysis.into());
+            Some(Ok(desk)) => {
+                self.desk = Some(desk);
+                self.follow_findings();
             }
             Some(Err(error)) => {
                 self.trouble =
-                    Some(failure(format!("There are no findings. {}", in_fields(&error))))
+                    Some(failure(text!("viewer-no-findings", cause = in_fields(&error))));
             }
             None => {}
         }
@@ -121,17 +175,54 @@ impl Reviewing {
             (Some(Err(error)), _) => (self.trouble, self.trace) = (Some(failure(error)), None),
             _ => {}
         }
+        if std::mem::replace(&mut self.language, language()) != self.language {
+            self.hint.clear();
+            self.follow_findings();
+        }
     }
 
-    /// Puts a moment a little way in, so that what led to it is seen too.
+    /// Brings all that shows the findings up to date.
+    fn follow_findings(&mut self) {
+        let Some(desk) = &self.desk else { return };
+        let analysis = desk.analysis();
+        self.list.fill(&analysis.info, Some(analysis.found()));
+        self.overview =
+            Some(Overview::in_language(analysis.found(), OVERVIEW_STEPS, self.language));
+        self.gauges = match desk.assessment().zip(desk.heart()) {
+            Some((assessment, findings)) => Gauges::beside_in(assessment, findings, self.language),
+            None => Gauges::of_found(analysis.found(), self.language),
+        };
+        self.gallery.forget_findings();
+        self.plots.forget_findings();
+        self.form.forget_findings();
+    }
+
+    /// Brings a moment into view, with the cursor on it.
     fn go_to(&mut self, time_s: Option<f64>) {
-        self.start_s = time_s.map_or(self.start_s, |it| it - 0.1 * self.shown_s);
+        let Some(time_s) = time_s else { return };
+        self.wanted_s = Some(time_s);
+        self.selection.put_cursor(time_s);
+        if self.view == View::Report {
+            self.view = View::Trace;
+        }
+    }
+
+    /// For a view that holds `shown_s`. A wanted moment comes a little way in, so that what led to it is seen too.
+    fn settle_view(&mut self, shown_s: f64) {
+        self.shown_s = shown_s;
+        if let Some(time_s) = self.wanted_s.take() {
+            self.start_s = time_s - (0.1 * shown_s).max((0.3 * shown_s).min(2.5));
+        }
+        self.start_s = self.start_s.min(self.document.info().duration_s - shown_s).max(0.0);
+        self.selection.drop_cursor_outside(self.start_s..=self.start_s + shown_s);
     }
 
     pub(crate) fn show(&mut self, context: &Context, has_keys: bool) {
         self.take_results();
-        if has_keys {
+        if has_keys && self.popup.is_none() {
             self.keys(context);
+        } else {
+            self.popups(context);
         }
         egui::TopBottomPanel::top("controls").show(context, |ui| {
             ui.horizontal_wrapped(|ui| self.controls(ui));
@@ -141,20 +232,17 @@ impl Reviewing {
             .exact_height(22.0)
             .show(context, |ui| ui.max_rect())
             .inner;
-        egui::TopBottomPanel::bottom("overview").show(context, |ui| {
-            let (whole, shown) = (
-                (self.clock, self.document.info().duration_s),
-                self.start_s..self.start_s + self.shown_s,
-            );
-            let pointed =
-                charts::overview(ui, self.overview.as_ref(), &self.list.entries, whole, shown);
-            self.go_to(pointed);
-        });
         egui::SidePanel::right("findings")
-            .default_width(330.0)
+            .default_width(340.0)
             .min_width(290.0)
             .show(context, |ui| self.findings(ui));
-        egui::CentralPanel::default().show(context, |ui| self.strip(ui));
+        if self.document.info().signal == Signal::Ecg {
+            egui::TopBottomPanel::top("toolbar").show(context, |ui| self.toolbar(ui));
+        }
+        if self.view != View::Report {
+            egui::TopBottomPanel::bottom("overview").show(context, |ui| self.overview(ui));
+        }
+        egui::CentralPanel::default().show(context, |ui| self.middle(ui));
         // It is filled in last, when the trace has settled where it is.
         let place = egui::UiBuilder::new()
             .max_rect(status)
@@ -162,108 +250,53 @@ impl Reviewing {
         self.status(&mut Ui::new(context.clone(), "status line".into(), place));
     }
 
-    fn controls(&mut self, ui: &mut Ui) {
-        let signal = self.document.info().signal;
-        self.scale.controls(ui, signal, self.trace.as_ref().is_none_or(Trace::is_in_millivolts));
-        let mut filters: Vec<NamedFilter> =
-            NamedFilter::names().filter_map(|it| it.parse().ok()).collect();
-        let usual = self.trace.as_ref().and_then(|it| {
-            leadline_monitor::files::usual_filter(signal, it.channel().sample_rate_hz)
-        });
-        for filter in usual.into_iter().chain(self.filter.clone()) {
-            filters.extend((!filters.contains(&filter)).then_some(filter));
-        }
-        let (named, mut chosen) =
-            (filters.into_iter().map(|it| (Some(it.clone()), it.to_string())), self.filter.clone());
-        if choose(ui, "Filter", &mut chosen, [(None, "none".to_owned())].into_iter().chain(named)) {
-            self.set_filter(chosen);
-        }
-        if field(ui, "or", &mut self.typed_filter, "1-35+mains-50", 100.0).lost_focus()
-            && !self.typed_filter.is_empty()
-        {
-            match self.typed_filter.parse() {
-                Ok(filter) => self.set_filter(Some(filter)),
-                Err(error) => {
-                    self.filter_trouble = Some(failure(format!("No such filter: {error}")))
-                }
-            }
-        }
-        if signal == leadline_monitor::Signal::Ecg {
-            ui.checkbox(&mut self.has_labels, "Beat labels");
-        }
-        ui.label(match self.calipers {
-            Some(it) => RichText::new(self.measurement(it)).color(BLUE).strong().size(15.0),
-            None => RichText::new("Drag on the trace to measure").weak(),
-        });
+    fn overview(&mut self, ui: &mut Ui) {
+        let whole = (self.clock, self.document.info().duration_s);
+        let shown = self.start_s..self.start_s + self.shown_s;
+        let pointed =
+            charts::overview(ui, self.overview.as_ref(), &self.list.entries, whole, shown);
+        self.wanted_s = pointed.or(self.wanted_s);
     }
 
-    fn measurement(&self, it: Calipers) -> String {
-        let time = if it.seconds() < 10.0 {
-            format!("{:.0} ms", 1000.0 * it.seconds())
-        } else {
-            format!("{:.1} s", it.seconds())
-        };
-        let rate = it.per_minute().map(|it| format!(", {it:.1} a minute")).unwrap_or_default();
-        let own = self.trace.as_ref().filter(|it| !it.is_in_millivolts());
-        let unit = own.map_or("mV", |it| it.channel().unit.as_deref().unwrap_or("units"));
-        format!("Calipers: {time}{rate}, {:+.3} {unit}", it.rise())
-    }
-
-    fn troubles(&self, ui: &mut Ui) {
-        for warning in self.document.info().description.warnings.iter().take(SHOWN_WARNINGS) {
-            ui.colored_label(AMBER, format!("Warning: {warning}"));
+    fn middle(&mut self, ui: &mut Ui) {
+        // The trace keeps one row under the shapes and the plots.
+        let above = egui::vec2(ui.available_width(), (ui.available_height() - 170.0).max(120.0));
+        match self.view {
+            View::Trace => {}
+            View::Page => return self.page(ui),
+            View::Report => return self.report_form(ui),
+            View::Shapes => _ = ui.allocate_ui(above, |ui| self.shapes(ui)),
+            View::Intervals => _ = ui.allocate_ui(above, |ui| self.intervals(ui)),
         }
-        let fields = see_fields(&self.document.info().settings);
-        if !fields.is_empty() {
-            ui.colored_label(AMBER, format!("\"Read as…\" can settle that.{fields}"));
-        }
-        if self.trace.as_ref().is_some_and(|it| !it.is_in_millivolts()) {
-            ui.colored_label(AMBER, "The height is not calibrated. If the values are a voltage, give their Unit in \"Read as…\".");
-        }
-        self.filter_trouble.iter().chain(&self.trouble).for_each(|it| _ = ui.label(it.clone()));
-    }
-
-    fn findings(&mut self, ui: &mut Ui) {
-        ui.add_space(6.0);
-        self.analysing.iter().for_each(|it| it.progress(ui, "Analysing"));
-        self.outlining.iter().for_each(|it| it.progress(ui, "Reading the whole trace"));
-        if let Some(assessment) = &self.assessment {
-            let clicked = result::show(ui, assessment, self.document.info());
-            self.go_to(clicked);
-        }
-        charts::gauges(ui, &self.gauges);
-        ui.weak("Found automatically; not a diagnosis.");
-        ui.separator();
-        ui.strong(format!("Episodes and symptoms: {}", self.list.entries.len()));
-        ui.weak("Down and Up step through them.");
-        if let Some(entry) = self.list.chosen() {
-            let findings = self.analysis.as_ref().and_then(|it| it.ecg.as_ref());
-            let findings = findings.filter(|_| matches!(entry.what, What::Symptom(_)));
-            let rhythm = findings.map(|it| {
-                format!("\nRhythm: {}", Language::English.rhythm_around(it, entry.start_s))
-            });
-            let words = format!("{:.400}{}", entry.words(), rhythm.unwrap_or_default());
-            egui::TopBottomPanel::bottom("chosen").show_inside(ui, |ui| ui.label(words));
-        }
-        let rest = egui::CentralPanel::default().frame(egui::Frame::NONE);
-        let clicked = rest.show_inside(ui, |ui| self.list.show(ui, self.clock)).inner;
-        self.go_to(clicked);
+        self.strip(ui);
     }
 
     fn status(&self, ui: &mut Ui) {
         let info = self.document.info();
         let [from, to] = [self.start_s, info.duration_s.min(self.start_s + self.shown_s)]
             .map(|it| self.clock.moment(it));
-        ui.strong(format!("Showing {from} to {to}"));
-        let facts =
-            self.trace.as_ref().map_or("A list of intervals has no trace".to_owned(), |it| {
-                let (channel, filters) = (it.channel(), it.filters().unwrap_or("none"));
-                format!("{}, {:.1} Hz. Filters: {filters}", channel.name, channel.sample_rate_hz)
-            });
-        let length = Language::English.length(info.duration_s);
-        ui.add(
-            egui::Label::new(format!("of {length} of {}. {facts}", info.signal.abbreviation()))
-                .truncate(),
-        );
+        ui.strong(text!("viewer-showing", from, to));
+        let facts = match &self.trace {
+            Some(trace) => text!(
+                "viewer-channel-facts",
+                name = trace.channel().name,
+                rate = format!("{:.1}", trace.channel().sample_rate_hz),
+                filters =
+                    language().filters(trace.filters(), &[]).unwrap_or(word("report-none").into()),
+            ),
+            None => text!("viewer-no-trace"),
+        };
+        let length = language().length(info.duration_s);
+        let line = text!("viewer-file-facts", length, signal = info.signal.abbreviation(), facts);
+        ui.add(egui::Label::new(line).truncate());
+    }
+}
+
+fn colour_of_class(class: Class) -> Color32 {
+    match class {
+        Class::N => GREY,
+        Class::S => AMBER,
+        Class::V | Class::F => RED,
+        Class::Q => BLUE,
     }
 }

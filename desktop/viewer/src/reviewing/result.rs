@@ -2,28 +2,32 @@
 
 use eframe::egui::{Label, RichText, Sense, Ui};
 use leadline_monitor::assessment::{Assessment, Urgency};
-use leadline_monitor::files::{Info, Language};
+use leadline_monitor::files::Info;
 
+use crate::words::{language, text, word};
 use crate::{AMBER, BLUE, RED};
 
 /// Gives the time of the headline or remark that is clicked.
 pub(super) fn show(ui: &mut Ui, assessment: &Assessment, info: &Info) -> Option<f64> {
-    let english = Language::English;
     let colour = match assessment.urgency {
         Urgency::None => BLUE,
         Urgency::Routine => AMBER,
         Urgency::Today | Urgency::Now => RED,
     };
-    let headline = RichText::new(assessment.headline(english)).size(17.0).color(colour);
+    let headline = RichText::new(assessment.headline(language())).size(17.0).color(colour);
     let mut clicked = leads_to(ui, headline, assessment.time_s());
-    for remark in assessment.remarks(english, info.clock()) {
+    for remark in assessment.remarks(language(), info.clock()) {
         clicked = leads_to(ui, RichText::new(remark.text).strong(), remark.time_s).or(clicked);
     }
-    ui.label(assessment.next_step.words(english));
-    info.sensor_note(english).iter().for_each(|note| _ = ui.weak(note));
-    ui.weak(english.not_looked_for(info.has_trace()));
-    ui.separator();
     clicked
+}
+
+/// The advice that the patient was given, and what the result does not cover.
+pub(super) fn small_print(ui: &mut Ui, assessment: &Assessment, info: &Info) {
+    ui.separator();
+    ui.weak(text!("report-advice", advice = assessment.next_step.words(language())));
+    info.sensor_note(language()).iter().for_each(|note| _ = ui.weak(note));
+    ui.weak(language().not_looked_for(info.has_trace()));
 }
 
 fn leads_to(ui: &mut Ui, text: RichText, time_s: Option<f64>) -> Option<f64> {
@@ -31,6 +35,7 @@ fn leads_to(ui: &mut Ui, text: RichText, time_s: Option<f64>) -> Option<f64> {
         ui.label(text);
         return None;
     }
-    let label = ui.add(Label::new(text).sense(Sense::click())).on_hover_text("Click to see it");
+    let label =
+        ui.add(Label::new(text).sense(Sense::click())).on_hover_text(word("viewer-click-to-see"));
     time_s.filter(|_| label.clicked())
 }

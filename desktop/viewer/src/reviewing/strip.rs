@@ -1,140 +1,155 @@
-//! A file's trace on the paper, and moving about in it.
+//! A file's trace on the paper, with its other leads, its labels and the selection.
 
-use eframe::egui::{Context, Key, Ui};
-use leadline_monitor::files::ecg::{Class, Span};
-use leadline_monitor::review::{Calipers, What};
+use eframe::egui::{Context, Ui};
+use leadline_monitor::files::ecg::Span;
+use leadline_monitor::review::{Calipers, Trace, What};
 
-use super::Reviewing;
+use super::{Reviewing, View, colour_of_class};
 use crate::entry_list::colour_of;
-use crate::paper::{Paper, Scale};
+use crate::paper::Paper;
 use crate::task::Task;
-use crate::{AMBER, BLUE, GREEN, GREY, RED, failure};
+use crate::words::word;
+use crate::{BLUE, GREEN, GREY, failure};
 
 const MOST_ROWS: usize = 6;
 /// With less room than this for each beat, the letters would run together.
 const COLUMNS_A_LABEL: usize = 12;
-/// A trace with no unit is drawn this high at the usual gain.
-const UNCALIBRATED_MM: f64 = 15.0;
-const FASTEST_MM_PER_S: f64 = 800.0;
+
+/// A lead besides the analysed one.
+pub(super) struct Lead {
+    pub trace: Trace,
+    pub is_shown: bool,
+    /// As long as the gain is the first one. It changes in step with that.
+    pub mm_per_unit: f64,
+}
 
 /// The columns of the last frame, which serve until the view moves.
 pub(super) struct Drawn {
-    view: (f64, f64, usize),
-    columns: Vec<(f32, f32)>,
+    view: (f64, f64, usize, usize),
+    own: Columns,
+    others: Vec<Columns>,
+}
+
+#[derive(Default)]
+pub(super) struct Columns {
+    pub extremes: Vec<(f32, f32)>,
     /// The value that lies on the baseline.
-    level: f64,
+    pub level: f64,
+}
+
+impl Columns {
+    pub(super) fn new(extremes: Vec<(f32, f32)>) -> Self {
+        let mut values: Vec<f32> =
+            extremes.iter().flat_map(|it| [it.0, it.1]).filter(|it| it.is_finite()).collect();
+        values.sort_unstable_by(f32::total_cmp);
+        Self { level: values.get(values.len() / 2).map_or(0.0, |it| f64::from(*it)), extremes }
+    }
+
+    fn in_mm(&self, mm_per_unit: f64) -> impl Iterator<Item = (f64, f64)> {
+        let mm = move |value: f32| (f64::from(value) - self.level) * mm_per_unit;
+        self.extremes.iter().map(move |it| (mm(it.0), mm(it.1)))
+    }
 }
 
 impl Reviewing {
-    pub(super) fn keys(&mut self, context: &Context) {
-        let pressed =
-            |key| context.input(|input| input.key_pressed(key) && !input.modifiers.command);
-        let moves = [
-            (Key::ArrowRight, 0.05),
-            (Key::ArrowLeft, -0.05),
-            (Key::PageDown, 1.0),
-            (Key::PageUp, -1.0),
-            (Key::End, 1e12),
-            (Key::Home, -1e12),
-        ];
-        for (_, pages) in moves.into_iter().filter(|it| pressed(it.0)) {
-            self.start_s += pages * self.shown_s;
-        }
-        for (key, is_forward) in [(Key::ArrowDown, true), (Key::ArrowUp, false)] {
-            if pressed(key) {
-                let start_s = self.list.step(is_forward, self.start_s..self.start_s + self.shown_s);
-                self.go_to(start_s);
-            }
-        }
-        if (pressed(Key::Plus) || pressed(Key::Equals)) && self.scale.mm_per_s < FASTEST_MM_PER_S {
-            self.scale.mm_per_s *= 2.0;
-        }
-        if pressed(Key::Minus) && self.shown_s < self.document.info().duration_s {
-            self.scale.mm_per_s /= 2.0;
-        }
-        self.calipers.take_if(|_| pressed(Key::Escape));
+    pub(super) fn mm_per_unit(&self) -> f64 {
+        self.scale.mm_per_mv * self.size
     }
 
     pub(super) fn strip(&mut self, ui: &mut Ui) {
-        let (paper, per_s) = (Paper::lay(ui, MOST_ROWS), Paper::columns_per_s(self.scale));
+        let shown_leads = self.other_leads.iter().filter(|it| it.is_shown).count();
+        let paper = match self.view {
+            View::Trace => Paper::lay(ui, MOST_ROWS, shown_leads),
+            _ => Paper::lay(ui, 1, 0),
+        };
+        let per_s = Paper::columns_per_s(self.scale);
         if paper.response.hovered() {
             let wheel = ui.input(|input| input.smooth_scroll_delta);
             self.start_s -= f64::from(wheel.x + 3.0 * wheel.y) / per_s;
         }
-        self.shown_s = paper.columns() as f64 / per_s;
-        let start_s = self.start_s.min(self.document.info().duration_s - self.shown_s).max(0.0);
-        self.start_s = start_s;
-        self.read(ui.ctx(), paper.columns());
+        self.settle_view(paper.columns() as f64 / per_s);
+        self.read(ui.ctx(), paper.columns(), paper.other_leads());
 
+        let start_s = self.start_s;
         let column = |time_s: f64| (time_s - start_s) * per_s;
         self.marks(&paper, column);
-        paper
-            .row_starts()
-            .for_each(|it| paper.note(it, &self.clock.moment(start_s + it / per_s), GREY));
-        let mm_per_unit = self.scale.mm_per_mv * self.size.unwrap_or(1.0);
-        let level = self.drawn.as_ref().map_or(0.0, |it| it.level);
-        let mm = |value: f64| (value - level) * mm_per_unit;
-        paper.trace(
-            self.drawn
-                .iter()
-                .flat_map(|it| &it.columns)
-                .map(|it| (mm(it.0.into()), mm(it.1.into()))),
-        );
-
-        let at = |point| {
-            let (column, height_mm) = paper.place(point);
-            (start_s + column / per_s, level + height_mm / mm_per_unit)
-        };
-        if let Some(to) = paper.response.interact_pointer_pos().map(at) {
-            let pressed = ui.input(|input| input.pointer.press_origin()).map(at);
-            let from = self
-                .calipers
-                .filter(|_| !paper.response.drag_started())
-                .map(|it| it.from)
-                .or(pressed);
-            if paper.response.clicked() {
-                self.calipers = None;
-            } else if paper.response.dragged() {
-                self.calipers = from.map(|from| Calipers { from, to });
-            }
-            ui.ctx().request_repaint();
+        for start in paper.row_starts() {
+            paper.note(start, &self.clock.moment(start_s + start / per_s), GREY);
         }
-        if let Some(Calipers { from, to }) = self.calipers {
+        self.leads(&paper);
+        self.point(ui, &paper, per_s);
+
+        let level = self.drawn.as_ref().map_or(0.0, |it| it.own.level);
+        if let Some(Calipers { from, to }) = self.selection.calipers {
             paper.shade(
                 column(from.0.min(to.0)),
                 column(from.0.max(to.0)),
                 BLUE.gamma_multiply(0.1),
             );
-            [from, to].iter().for_each(|leg| paper.cross(column(leg.0), mm(leg.1), BLUE));
+            for (time_s, value) in [from, to] {
+                paper.cross(column(time_s), (value - level) * self.mm_per_unit(), BLUE);
+            }
+        }
+        if let Some(cursor_s) = self.selection.cursor_s {
+            let at = column(self.beat_s(cursor_s).unwrap_or(cursor_s));
+            paper.shade(at - 7.0, at + 7.0, BLUE.gamma_multiply(0.16));
         }
     }
 
-    fn read(&mut self, context: &Context, count: usize) {
-        let view = (self.start_s, self.shown_s, count);
+    fn leads(&self, paper: &Paper) {
+        let Some(drawn) = &self.drawn else { return };
+        paper.trace(0, drawn.own.in_mm(self.mm_per_unit()));
+        if let Some(trace) = self.trace.as_ref().filter(|_| !drawn.others.is_empty()) {
+            paper.name_lead(0, &trace.channel().name);
+        }
+        let shown = self.other_leads.iter().filter(|it| it.is_shown);
+        for (index, (lead, columns)) in shown.zip(&drawn.others).enumerate() {
+            let gain = lead.mm_per_unit * self.scale.mm_per_mv / self.first_gain;
+            let name = &lead.trace.channel().name;
+            paper.trace(index + 1, columns.in_mm(gain));
+            match lead.trace.is_in_millivolts() {
+                true => paper.name_lead(index + 1, &format!("{name}, {gain} mm/mV")),
+                false => paper.name_lead(index + 1, name),
+            }
+        }
+    }
+
+    /// A click puts the cursor down, or with Shift ends a stretch. A drag measures.
+    fn point(&mut self, ui: &Ui, paper: &Paper, per_s: f64) {
+        let level = self.drawn.as_ref().map_or(0.0, |it| it.own.level);
+        let at = |point| {
+            let (column, height_mm) = paper.place(point);
+            (self.start_s + column / per_s, level + height_mm / self.mm_per_unit())
+        };
+        let Some(to) = paper.response.interact_pointer_pos().map(at) else { return };
+        let pressed = ui.input(|input| input.pointer.press_origin()).map(at);
+        let held = self.selection.calipers.filter(|_| !paper.response.drag_started());
+        if paper.response.clicked() && ui.input(|input| input.modifiers.shift) {
+            self.selection.end_stretch_at(to.0);
+        } else if paper.response.clicked() {
+            self.selection.put_cursor(self.beat_s(to.0).unwrap_or(to.0));
+        } else if let Some(from) =
+            held.map(|it| it.from).or(pressed).filter(|_| paper.response.dragged())
+        {
+            self.selection.drag(Calipers { from, to });
+        }
+        self.hint.clear();
+        ui.ctx().request_repaint();
+    }
+
+    fn read(&mut self, context: &Context, count: usize, other_leads: usize) {
+        let view = (self.start_s, self.shown_s, count, other_leads);
         self.drawn.take_if(|it| it.view != view);
         let Some(trace) = self.trace.as_mut().filter(|_| self.drawn.is_none()) else { return };
-        match trace.columns(self.start_s..self.start_s + self.shown_s, count) {
-            Ok(Some(columns)) => {
-                let mut values: Vec<f32> = columns
-                    .iter()
-                    .flat_map(|it| [it.0, it.1])
-                    .filter(|it| it.is_finite())
-                    .collect();
-                values.sort_unstable_by(f32::total_cmp);
-                let at = |share: f64| {
-                    values
-                        .get((share * values.len() as f64) as usize)
-                        .map_or(0.0, |it| f64::from(*it))
-                };
-                let swing = at(0.998) - at(0.002);
-                if !trace.is_in_millivolts() && swing > 0.0 {
-                    self.size.get_or_insert(
-                        UNCALIBRATED_MM
-                            / swing
-                            / Scale::usual(self.document.info().signal).mm_per_mv,
-                    );
-                }
-                self.drawn = Some(Drawn { view, level: at(0.5), columns });
+        let span_s = self.start_s..self.start_s + self.shown_s;
+        match trace.columns(span_s.clone(), count) {
+            Ok(Some(extremes)) => {
+                let shown = self.other_leads.iter_mut().filter(|it| it.is_shown).take(other_leads);
+                // A stretch that needs an outline is drawn in the analysed lead alone.
+                let others =
+                    shown.map(|lead| lead.trace.columns(span_s.clone(), count).ok().flatten());
+                let others = others.map(|it| Columns::new(it.unwrap_or_default())).collect();
+                self.drawn = Some(Drawn { view, own: Columns::new(extremes), others });
             }
             Ok(None) if self.outlining.is_none() => {
                 if let Ok(Some(mut own)) = self.document.trace(self.filter.as_ref()) {
@@ -154,25 +169,30 @@ impl Reviewing {
             let (from, to) = (column(entry.start_s), column(entry.end_s));
             if let What::Symptom(_) = entry.what {
                 paper.shade(from, to, GREEN);
-                paper.note(from, "Symptom", GREEN);
-            } else if entry.is_lost_time() || self.list.chosen() == Some(entry) {
-                paper.shade(from, to, colour_of(entry).gamma_multiply(0.12));
+                paper.note(from, word("report-symptom"), GREEN);
+            } else if entry.is_lost_time() {
+                paper.shade(from, to, GREY.gamma_multiply(0.16));
+            } else {
+                paper.underline(from, to, colour_of(entry));
             }
         }
-        let findings =
-            self.analysis.as_ref().and_then(|it| it.ecg.as_ref()).filter(|_| self.has_labels);
-        let beats = findings
-            .map(|it| it.beats_in(span))
-            .filter(|it| it.len() * COLUMNS_A_LABEL <= paper.columns());
-        for beat in beats.unwrap_or_default() {
-            let colour = match beat.class {
-                Class::N => GREY,
-                Class::S => AMBER,
-                Class::V | Class::F => RED,
-                Class::Q => BLUE,
-            };
-            let letter = beat.letter();
-            paper.label(column(beat.time_s), &letter.to_string(), colour);
+        if let Some(row) = self.list.chosen().filter(|row| !row.entry.is_lost_time()) {
+            let colour = if row.is_dismissed { GREY } else { colour_of(&row.entry) };
+            paper.shade(
+                column(row.entry.start_s),
+                column(row.entry.end_s),
+                colour.gamma_multiply(0.12),
+            );
+        }
+        let beats = self.heart().filter(|_| self.has_labels).map(|it| it.beats_in(span));
+        for beat in
+            beats.filter(|it| it.len() * COLUMNS_A_LABEL <= paper.columns()).unwrap_or_default()
+        {
+            paper.label(
+                column(beat.time_s),
+                &beat.letter().to_string(),
+                colour_of_class(beat.class),
+            );
         }
     }
 }

@@ -126,6 +126,14 @@ impl Case {
         self.name_in_archive.clone().unwrap_or_else(own)
     }
 
+    /// With another ending, it names a report or an export. It lies beside [`Self::origin`].
+    pub fn path_to_name_outputs_by(&self) -> PathBuf {
+        match &self.name_in_archive {
+            Some(name) => self.origin.with_file_name(name.replace('/', "_")),
+            None => self.origin.clone(),
+        }
+    }
+
     /// One line by which to choose it from a list: its name, and whose, when and how long, if that is known.
     pub fn line(&self, language: Language) -> String {
         let mut parts = vec![self.name()];

@@ -11,8 +11,8 @@ use std::sync::Arc;
 pub use case::Case;
 use leadline_analysis::review::{Document, read_labels};
 use leadline_analysis::{Analysis, Assessment, Language, Reporting};
-use leadline_assessment::Person;
 pub use leadline_assessment::{ChosenStrip, Review, Signature};
+use leadline_assessment::{Person, is_grave, is_repeated};
 use leadline_records::Error as FileError;
 use leadline_signal::ecg::Findings;
 pub use listing::Listing;
@@ -53,6 +53,7 @@ pub struct Desk {
     source: Option<PathBuf>,
     /// The file at [`Case::corrections`] could not be read, and must not be lost.
     is_file_damaged: bool,
+    is_saved: bool,
     undone: Vec<Corrections>,
     earlier: Vec<Corrections>,
     /// Typing goes on in one step of undoing.
@@ -111,6 +112,7 @@ impl Desk {
             status: Status::Preliminary,
             corrections,
             is_file_damaged,
+            is_saved: true,
             undone: Vec::new(),
             earlier: Vec::new(),
             is_typing: false,
@@ -277,6 +279,18 @@ impl Desk {
         self.step_to(next, false)
     }
 
+    /// How many grave episodes have been neither confirmed nor dismissed.
+    pub fn unreviewed(&self) -> usize {
+        let Some(findings) = self.heart() else { return 0 };
+        let grave = findings.episodes.iter().filter(|it| is_grave(it.kind));
+        grave.filter(|it| !is_repeated(findings, it) && !findings.is_confirmed(it)).count()
+    }
+
+    /// False after a change that could not be saved.
+    pub fn is_saved(&self) -> bool {
+        self.is_saved
+    }
+
     /// Whether there is a step to undo.
     pub fn can_undo(&self) -> bool {
         !self.earlier.is_empty()
@@ -379,6 +393,7 @@ impl Desk {
     }
 
     fn save(&mut self) -> Result<(), Error> {
+        self.is_saved = false;
         let path = &self.case.corrections;
         if self.is_file_damaged {
             std::fs::rename(path, path.with_extension("damaged"))
@@ -387,7 +402,9 @@ impl Desk {
         }
         let mut stored = self.corrections.clone();
         stored.duration_s = Some(self.found.info.duration_s);
-        stored.write(path)
+        stored.write(path)?;
+        self.is_saved = true;
+        Ok(())
     }
 }
 
