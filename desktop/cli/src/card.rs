@@ -4,6 +4,7 @@ use std::io::{Write, stdout};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
+use leadline_monitor::desk::Case;
 use leadline_monitor::{CardListing, CardState, Options, Session, Signal, Status, StoredRun};
 use serde_json::json;
 
@@ -74,7 +75,7 @@ fn download(session: &Session, run: &StoredRun, folder: &Path) -> Result<PathBuf
 fn collect(following: &mut Following, paths: &[PathBuf], json: bool) -> Result<()> {
     following.until(|_, status: &Status| status.collecting.is_empty())?;
     following.close()?;
-    paths.iter().try_for_each(|path| crate::files::info(&path.into(), json))
+    paths.iter().try_for_each(|path| crate::files::describe(&Case::at(path)?, json))
 }
 
 fn print(listing: &CardListing, json: bool) -> Result<()> {

@@ -48,7 +48,7 @@ pub(crate) fn warn(path: &Path, warnings: &[String], settings: &[Setting]) {
     }
 }
 
-fn describe(case: &Case, json: bool) -> Result<()> {
+pub(crate) fn describe(case: &Case, json: bool) -> Result<()> {
     let mut info = files::info(&case.input)?;
     if let Some(symptoms) = case.symptoms() {
         info.description.symptoms = symptoms.to_vec();

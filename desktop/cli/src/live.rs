@@ -5,7 +5,8 @@ use std::io::{BufWriter, IsTerminal, Write, stdout};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
-use leadline_monitor::files::{self, Analysis, Info, Input};
+use leadline_monitor::desk::Desk;
+use leadline_monitor::files::{self, Info, Input};
 use leadline_monitor::{
     Board, Demo, DemoCard, Ending, LinkState, Options, Pace, Plan, SensorKind, Session, Signal,
     Status, Trouble, identify, sensor_kind,
@@ -171,7 +172,7 @@ fn print_json(
     path: &Path,
     info: &Info,
     link_bytes: u64,
-    reported: Option<(Analysis, PathBuf)>,
+    reported: Option<(Desk, PathBuf)>,
 ) -> Result<()> {
     let channel = &info.description.channels[0];
     let object = json!({
@@ -205,7 +206,7 @@ fn print_json(
     Ok(out.flush()?)
 }
 
-fn print_summary(path: &Path, info: &Info, reported: Option<(Analysis, PathBuf)>) -> Result<()> {
+fn print_summary(path: &Path, info: &Info, reported: Option<(Desk, PathBuf)>) -> Result<()> {
     let mut out = stdout().lock();
     let rate = words::rate(info.description.channels[0].sample_rate_hz);
     let (signal, length) = (info.signal.abbreviation(), words::length(info.duration_s));

@@ -143,3 +143,46 @@ fn a_version_1_backup_with_an_imported_file_and_corrections_opens_whole() {
     let findings = study.heart().unwrap();
     assert_eq!((findings.total.of(files::ecg::Class::Q), findings.dismissed().len()), (102, 1));
 }
+
+#[test]
+fn version_2_corrections_apply_whole() {
+    use files::ecg::{Class, EpisodeKind};
+    let corrections = r#"{"version":2,"relabelled":[],"dismissed":[{"kind":"pause","start_s":50.0,"end_s":53.0}],
+        "beats":[{"time_s":10.0,"class":"V"},{"time_s":20.0,"class":null},{"time_s":30.5,"class":"S"}],
+        "added":[{"kind":"af","start_s":60.0,"end_s":95.0}],"confirmed":[{"kind":"pause","start_s":19.0,"end_s":21.0}],
+        "noise":[{"start_s":39.5,"end_s":44.5}],"limits":{"slow_bpm":45.0,"fast_bpm":140.0,"pause_s":1.5},
+        "person":{"id":"","name":"受檢者","birth_date":"1950-03-02","sex":"female","record_number":"7",
+        "medicines":"M","conditions":"C","has_known_af":true},
+        "report":{"indication":"I","referrer":"R","conclusion":"結論","strips":[{"start_s":8.0,"end_s":15.0,"caption":"S"}],
+        "has_only_chosen_strips":true},"concluded_on":"CONCLUDED",
+        "signed":{"name":"Test reviewer","date":"2026-03-02 14:05","checksum":"CHECKSUM"},"duration_s":103.0}"#;
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("rr.txt");
+    std::fs::write(&path, "1000\n".repeat(50) + "3000\n" + &"1000\n".repeat(50)).unwrap();
+    std::fs::write(folder.path().join("rr.txt.corrections.json"), corrections).unwrap();
+    let mut case = desk::Case::at(&path).unwrap();
+    case.input.holds_intervals = true;
+    let desk = desk::Desk::open(case.clone(), &case.open().unwrap(), &mut |_| true).unwrap();
+
+    let findings = desk.heart().unwrap();
+    let total = &findings.total;
+    assert_eq!((total.beats, total.of(Class::V), total.of(Class::S)), (97, 1, 1));
+    assert_eq!((total.af_s, total.unreadable_s, findings.limits().fast_bpm), (35.0, 5.0, 140.0));
+    let [pause] = findings.episodes_of(EpisodeKind::Pause).collect::<Vec<_>>()[..] else {
+        panic!()
+    };
+    assert!(pause.start_s == 19.0 && findings.is_confirmed(pause));
+    let review = desk.review();
+    assert_eq!([&review.indication, &review.referrer, &review.strips[0].caption], ["I", "R", "S"]);
+    assert_eq!(desk.person().unwrap().name, "受檢者");
+    assert!(review.has_only_chosen_strips && desk.warnings().is_empty());
+    if !matches!(desk.status(), desk::Status::Signed(_)) {
+        let mut d = desk.clone();
+        d.sign("Test reviewer").unwrap();
+        panic!("{}", std::fs::read_to_string(&d.case().corrections).unwrap());
+    }
+    assert!(
+        matches!(desk.status(), desk::Status::Signed(_))
+            && !desk.is_conclusion_older_than_findings()
+    );
+}

@@ -18,3 +18,4 @@ mod rig;
 mod serial_port_fails;
 mod shells_disagree;
 mod strap_is_no_board;
+mod what_was_sent_gets_lost;

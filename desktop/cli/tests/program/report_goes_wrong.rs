@@ -80,7 +80,7 @@ fn a_list_of_intervals_gets_no_strips_and_no_claim_about_ventricles() {
     let text = text(&home, "rr.pdf");
     assert!(text.contains("Pause: once (3.10 s)") && !text.contains("mm/s"), "{text}");
     let ventricular = text.lines().find_map(|line| line.trim().strip_prefix("Beats (V)")).unwrap();
-    assert!(ventricular.trim().starts_with('–'), "{ventricular}");
+    assert!(ventricular.trim().starts_with("not measured"), "{ventricular}");
 }
 
 #[test]

@@ -5,6 +5,7 @@ mod board_is_not_shown;
 mod file_does_not_say;
 mod moving_about_misleads;
 mod saving_loses_something;
+mod signed_report_is_wrong;
 
 use std::path::PathBuf;
 use std::time::{Duration, Instant};

@@ -128,15 +128,15 @@ impl Corrections {
         small_file::write_json(path, if *self == first_version { 1 } else { VERSION }, self)
     }
 
+    /// The part that bears on the findings.
+    pub(crate) fn of_findings(&self) -> impl Serialize + PartialEq {
+        let Self { relabelled, dismissed, beats, added, confirmed, noise, limits, .. } = self;
+        (relabelled, dismissed, beats, added, confirmed, noise, limits)
+    }
+
     /// Whether the two do the same to the findings.
     pub(crate) fn corrects_as(&self, other: &Self) -> bool {
-        self.relabelled == other.relabelled
-            && self.dismissed == other.dismissed
-            && self.beats == other.beats
-            && self.added == other.added
-            && self.confirmed == other.confirmed
-            && self.noise == other.noise
-            && self.limits == other.limits
+        self.of_findings() == other.of_findings()
     }
 
     /// `findings` must be as they were found. A correction that no longer fits anything is kept,

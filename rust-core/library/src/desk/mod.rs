@@ -382,14 +382,14 @@ impl Desk {
     /// Of all that the report says.
     fn checksum(&self, signature: &Signature) -> String {
         let info = &self.corrected.info;
-        let english = Language::English;
-        let headline = self.assessment().map(|it| it.headline(english));
-        let changes = self.heart().and_then(|it| english.changes(it));
-        let findings = (&self.findings_checksum, headline, changes, self.draft(english));
-        let started = info.description.started.map(|it| it.to_string());
-        let patient = (self.person(), &info.description.subject, started);
-        let diary = (&info.description.symptoms, &info.journal);
-        checksum::of(&(findings, patient, diary, self.review(), signature))
+        // A signed draft is not stored, so other words for it would be words that nobody signed.
+        let draft = self.review().conclusion.is_none().then(|| self.draft(Language::English));
+        checksum::of(&(
+            (&self.findings_checksum, self.corrections.of_findings(), draft),
+            checksum::of_patient(info, self.person()),
+            checksum::of_review(self.review()),
+            (&signature.name, &signature.date),
+        ))
     }
 
     fn save(&mut self) -> Result<(), Error> {

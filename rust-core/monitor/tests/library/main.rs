@@ -8,3 +8,4 @@ mod kernel_is_old;
 mod parcel_misleads_or_leaks;
 mod phone;
 mod phone_is_replaced;
+mod review_goes_astray;

@@ -21,3 +21,23 @@ fn the_first_page_says_what_was_not_looked_for_and_what_the_reader_warned_of() {
         }
     }
 }
+
+#[test]
+fn a_week_leads_with_its_gravest_strip_and_its_symptom_and_ends_with_the_hours() {
+    let mut case = crate::Case::lasting(7 * 86_400);
+    case.mark(302_410.0, "on the stairs");
+    let note =
+        leadline_records::Event::Note { text: "Lights off".into(), start_s: 60.0, end_s: 60.0 };
+    case.description.events.push(note);
+    let text = case.text();
+    let first = text.split('\u{c}').next().unwrap();
+    let has_line =
+        |words: [&str; 2]| first.lines().any(|line| words.iter().all(|it| line.contains(it)));
+    assert!(
+        has_line(["Pause: 3.00 s", "2026-03-05 11:40:00"]) && has_line(["on the stairs", "Pause"])
+    );
+    assert!(has_line(["Longest AF", "none"]) && has_line(["QRS", "not measured"]), "{first}");
+    assert!(has_line(["Night, 22:00–06:00", "60 bpm"]) && first.contains("Preliminary"), "{first}");
+    let places = ["Day by day", "Lights off", "Strips: episodes", "Beat shapes", "Hour by hour"];
+    assert!(places.map(|it| text.find(it).unwrap()).is_sorted());
+}
