@@ -22,7 +22,6 @@ mod writing;
 use std::path::PathBuf;
 
 use eframe::egui::{self, Color32, Context, Key, Modifiers, RichText, Ui};
-use eframe::epaint::text::{FontData, FontInsert, FontPriority, InsertFontFamily};
 use leadline_monitor::desk::Case;
 use leadline_monitor::files::Language;
 use leadline_monitor::review::Document;
@@ -96,15 +95,15 @@ impl Viewer {
     /// With nothing open.
     pub fn new(context: &Context) -> Self {
         context.set_theme(egui::Theme::Light);
-        let family = InsertFontFamily {
-            family: egui::FontFamily::Proportional,
-            priority: FontPriority::Lowest,
-        };
-        context.add_font(FontInsert::new(
-            "Chinese",
-            FontData::from_static(files::FONT),
-            vec![family],
-        ));
+        // It goes before the emoji fonts, which have clumsy forms of some Chinese punctuation.
+        let mut fonts = egui::FontDefinitions::default();
+        fonts.font_data.insert("Chinese".into(), egui::FontData::from_static(files::FONT).into());
+        fonts
+            .families
+            .entry(egui::FontFamily::Proportional)
+            .or_default()
+            .insert(1, "Chinese".into());
+        context.set_fonts(fonts);
         context.style_mut(|style| {
             (style.spacing.button_padding, style.spacing.interact_size.y) =
                 (egui::vec2(7.0, 3.0), 21.0);

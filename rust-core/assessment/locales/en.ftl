@@ -555,7 +555,7 @@ report-egg-method = Each spectrum is of four minutes, with jolts cut out. Power 
 
 ## The draft of a conclusion
 
-draft-analysed = { $read } of { $length } analysed.
+draft-analysed = Analysed: { $read } of { $length }.
 draft-unreadable = Not diagnostic: too little clear signal.
 draft-rate-only = Heart rate only; the rhythm was not recorded.
 draft-rate = Mean heart rate { $mean } ({ $lowest } to { $highest }).
@@ -563,7 +563,8 @@ draft-paced = Paced beats: { $share }.
 draft-af = Atrial fibrillation: burden { $share }, episodes { $count }, longest { $length }.
 draft-af-rate = Mean ventricular rate in AF { $rate }.
 draft-no-af = No atrial fibrillation detected.
-draft-episodes = { $name }: { $count }, longest { $size }.
+draft-episodes = { $name }: episodes { $count }, longest { $size }.
+draft-brief-vt = Non-sustained ventricular tachycardia
 draft-pauses = Pauses of { $limit } s or more: { $count }, over 3 s: { $long }, longest { $length }.
 draft-no-pauses = No pause of { $limit } s or more.
 draft-ectopy = Ventricular ectopic beats { $v } ({ $v_share }), supraventricular { $s } ({ $s_share }).
@@ -675,6 +676,7 @@ viewer-other-leads = Other leads
 viewer-drag-to-measure = Drag on the trace to measure
 viewer-calipers = Calipers: { $time }, { $rate } a minute, { $rise }
 viewer-warning = Warning: { $warning }
+viewer-sent-corrections = The sender has corrected these findings. What they dismissed is marked in the list, where D brings it back.
 viewer-read-as-settles = "Read as…" can settle that.{ $fields }
 viewer-not-calibrated = The height is not calibrated. If the values are a voltage, give their Unit in "Read as…".
 viewer-showing = Showing { $from } to { $to }

@@ -5,7 +5,11 @@ use leadline_base::match_all;
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Class, EpisodeKind, Findings, Flag};
 
-use crate::{Assessment, Language, af_rates, is_run, long_stops, longest, say, stops, unread};
+use crate::grade::Grade;
+use crate::{
+    Assessment, Language, af_rates, grading, is_grave, is_run, long_stops, longest, say, stops,
+    unread,
+};
 
 impl Assessment {
     /// In a clinician's words. Without `has_shapes`, there were only intervals to go by.
@@ -34,10 +38,12 @@ impl Assessment {
             ),
             None => say!(language, "draft-unreadable"),
         });
-        said.extend(episodes(findings, language));
+        let (grave, others) = EpisodeKind::ALL.iter().partition::<Vec<_>, _>(|&&it| is_grave(it));
+        said.extend(episodes(findings, grave, language));
         if self.rates.is_some() && !findings.is_rate_only() {
             said.extend(fibrillation(findings, language));
             said.push(pauses(findings, language));
+            said.extend(episodes(findings, others, language));
             said.extend(beats(findings, has_shapes, language));
         }
         if let Some(longest) = self.beatless.first() {
@@ -57,19 +63,28 @@ fn share(part: f64, whole: f64) -> String {
 }
 
 /// The kinds that have no sentence of their own.
-fn episodes(findings: &Findings, language: Language) -> Vec<String> {
+fn episodes(findings: &Findings, kinds: Vec<EpisodeKind>, language: Language) -> Vec<String> {
     use EpisodeKind::{Af, Bigeminy, Couplet, Pause, Trigeminy, Unreadable};
     let mut said = Vec::new();
-    for &kind in EpisodeKind::ALL {
+    for kind in kinds {
         let mut all = longest(findings, kind);
         all.retain(|it| !crate::is_repeated(findings, it));
         let is_left_out = matches!(kind, Af | Pause | Couplet | Bigeminy | Trigeminy | Unreadable);
         let Some(first) = all.first().filter(|_| !is_left_out) else { continue };
-        let name = language.episode_among(findings, first);
+        let name = match kind {
+            EpisodeKind::VentricularTachycardia if is_brief_tachycardia(findings) => {
+                language.word("draft-brief-vt")
+            }
+            _ => language.episode_among(findings, first),
+        };
         let size = if is_run(kind) { language.run_in_full(first) } else { language.extent(first) };
         said.push(say!(language, "draft-episodes", name, count = all.len(), size));
     }
     said
+}
+
+fn is_brief_tachycardia(findings: &Findings) -> bool {
+    grading::all(findings).iter().all(|it| it.grade != Grade::SustainedVentricularTachycardia)
 }
 
 fn fibrillation(findings: &Findings, language: Language) -> Vec<String> {

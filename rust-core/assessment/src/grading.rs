@@ -57,29 +57,32 @@ const FAST_SPELLS: [SpellLimit; 4] = [
     SpellLimit { bpm: 120.0, seconds: 0.0, grade: Grade::FastSpell },
 ];
 
-/// All that was found, in no order. A new kind of episode does not compile until it is graded here.
+/// The gravest of a kind. A new kind of episode does not compile until it is graded here.
+pub(crate) fn of_kind(findings: &Findings, kind: EpisodeKind) -> Option<Finding> {
+    match_all!(kind, EpisodeKind {
+        EpisodeKind::Af => fibrillation(findings),
+        EpisodeKind::Pause => pause(findings),
+        EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
+        EpisodeKind::VentricularTachycardia => rhythms::broken_tachycardia(findings),
+        EpisodeKind::VentricularFibrillation => rhythms::ventricular_fibrillation(findings),
+        EpisodeKind::Standstill => rhythms::standstill(findings),
+        EpisodeKind::AvBlock => rhythms::block(findings),
+        EpisodeKind::AtrialFlutter => rhythms::flutter(findings),
+        EpisodeKind::Svt => gravest_run(findings, kind, svt),
+        EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
+        EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
+        EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
+        EpisodeKind::Couplet | EpisodeKind::Bigeminy | EpisodeKind::Trigeminy => {
+            findings.episodes_of(kind).next().map(|_| Finding::overall(Grade::ExtraBeats))
+        },
+        EpisodeKind::Unreadable => None,
+    })
+}
+
+/// All that was found, in no order.
 pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
-    let of_kind = |&kind: &EpisodeKind| {
-        match_all!(kind, EpisodeKind {
-            EpisodeKind::Af => fibrillation(findings),
-            EpisodeKind::Pause => pause(findings),
-            EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
-            EpisodeKind::VentricularTachycardia => rhythms::broken_tachycardia(findings),
-            EpisodeKind::VentricularFibrillation => rhythms::ventricular_fibrillation(findings),
-            EpisodeKind::Standstill => rhythms::standstill(findings),
-            EpisodeKind::AvBlock => rhythms::block(findings),
-            EpisodeKind::AtrialFlutter => rhythms::flutter(findings),
-            EpisodeKind::Svt => gravest_run(findings, kind, svt),
-            EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
-            EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
-            EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
-            EpisodeKind::Couplet | EpisodeKind::Bigeminy | EpisodeKind::Trigeminy => {
-                findings.episodes_of(kind).next().map(|_| Finding::overall(Grade::ExtraBeats))
-            },
-            EpisodeKind::Unreadable => None,
-        })
-    };
-    let mut all: Vec<_> = EpisodeKind::ALL.iter().filter_map(of_kind).collect();
+    let mut all: Vec<_> =
+        EpisodeKind::ALL.iter().filter_map(|&kind| of_kind(findings, kind)).collect();
     all.extend(findings.changes().added.iter().filter_map(|&(kind, span)| added(kind, span)));
     all.extend(mean_rate(findings));
     all.extend(findings.flags().into_iter().map(flag));

@@ -3,6 +3,9 @@
 use leadline_base::match_all;
 use leadline_signal::ecg::{Episode, EpisodeKind, Findings};
 
+use crate::grade::Grade;
+use crate::grading;
+
 /// The episodes of a kind, the longest first. A run's length is its number of beats.
 pub fn longest(findings: &Findings, kind: EpisodeKind) -> Vec<Episode> {
     let mut all: Vec<_> = findings.episodes_of(kind).copied().collect();
@@ -69,9 +72,16 @@ pub fn stops(findings: &Findings) -> Vec<Episode> {
     all
 }
 
-/// Every event once, in the order in which a reviewer takes them: by kind, and the longest first.
+/// Every event once, in the order in which a reviewer takes them: the kind with the gravest finding
+/// first, and within a kind the longest first.
 pub fn gravest_first(findings: &Findings) -> Vec<Episode> {
-    let all = EpisodeKind::ALL.iter().flat_map(|&kind| longest(findings, kind));
+    let mut kinds = EpisodeKind::ALL.to_vec();
+    kinds.sort_by_cached_key(|&kind| {
+        let own_and_run = [Some(kind), kind.as_run()].into_iter().flatten();
+        let grades = own_and_run.filter_map(|it| grading::of_kind(findings, it)).map(|it| it.grade);
+        (kind == EpisodeKind::Unreadable, grades.min().unwrap_or(Grade::Other))
+    });
+    let all = kinds.into_iter().flat_map(|kind| longest(findings, kind));
     all.filter(|it| !is_repeated(findings, it)).collect()
 }
 

@@ -154,8 +154,8 @@ fn version_2_corrections_apply_whole() {
         "person":{"id":"","name":"受檢者","birth_date":"1950-03-02","sex":"female","record_number":"7",
         "medicines":"M","conditions":"C","has_known_af":true},
         "report":{"indication":"I","referrer":"R","conclusion":"結論","strips":[{"start_s":8.0,"end_s":15.0,"caption":"S"}],
-        "has_only_chosen_strips":true},"concluded_on":"CONCLUDED",
-        "signed":{"name":"Test reviewer","date":"2026-03-02 14:05","checksum":"CHECKSUM"},"duration_s":103.0}"#;
+        "has_only_chosen_strips":true},"concluded_on":"4dff1aed4e9bece0",
+        "signed":{"name":"Test reviewer","date":"2026-12-25 22:03","checksum":"715ad4dc748b27ba"},"duration_s":103.0}"#;
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("rr.txt");
     std::fs::write(&path, "1000\n".repeat(50) + "3000\n" + &"1000\n".repeat(50)).unwrap();
@@ -176,11 +176,6 @@ fn version_2_corrections_apply_whole() {
     assert_eq!([&review.indication, &review.referrer, &review.strips[0].caption], ["I", "R", "S"]);
     assert_eq!(desk.person().unwrap().name, "受檢者");
     assert!(review.has_only_chosen_strips && desk.warnings().is_empty());
-    if !matches!(desk.status(), desk::Status::Signed(_)) {
-        let mut d = desk.clone();
-        d.sign("Test reviewer").unwrap();
-        panic!("{}", std::fs::read_to_string(&d.case().corrections).unwrap());
-    }
     assert!(
         matches!(desk.status(), desk::Status::Signed(_))
             && !desk.is_conclusion_older_than_findings()

@@ -123,7 +123,7 @@ impl Fonts {
         let (mut lines, mut line, mut used_mm, mut break_at) = (Vec::new(), String::new(), 0.0, 0);
         for letter in printable(text.trim()) {
             let may_break = line.ends_with(' ') || is_chinese(letter) || line.ends_with(is_chinese);
-            if may_break && !" ，。、；：）".contains(letter) && !line.ends_with('（') {
+            if may_break && !" %，。、；：）".contains(letter) && !line.ends_with('（') {
                 break_at = line.len();
             }
             used_mm += self.advance_mm(letter, style);

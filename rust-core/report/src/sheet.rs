@@ -103,9 +103,9 @@ impl<'a> Sheet<'a> {
 
     /// As the title of a panel, over the full width.
     pub(crate) fn subheading(&mut self, text: &str) {
-        let area = self.take(6.6);
-        self.page.text((0.0, area.y + 4.2), text, BODY.sized(9.5).bold().coloured(BLUE));
-        self.page.rule((0.0, area.y + 5.6), (WIDTH, area.y + 5.6), BLUE);
+        let area = self.take(7.6);
+        self.page.text((0.0, area.y + 5.2), text, BODY.sized(9.5).bold().coloured(BLUE));
+        self.page.rule((0.0, area.y + 6.6), (WIDTH, area.y + 6.6), BLUE);
     }
 
     pub(crate) fn lines_at(&mut self, (x, y): Point, lines: Vec<String>, style: Style) {

@@ -107,6 +107,7 @@ impl Reviewing {
     pub(super) fn keys(&mut self, context: &Context) {
         for event in context.input(|input| input.events.clone()) {
             let Event::Key { key, pressed: true, modifiers, repeat, .. } = event else { continue };
+            self.form.wants_keys |= self.view == View::Report && key == Key::Tab;
             let Some(command) = command_for(key, modifiers) else { continue };
             // A key that is held must not confirm or dismiss what nobody has seen.
             let is_judgement =

@@ -2,6 +2,7 @@
 
 use eframe::egui::{RichText, Ui};
 use leadline_monitor::Signal;
+use leadline_monitor::desk::Desk;
 use leadline_monitor::files::{self, NamedFilter};
 use leadline_monitor::review::{Calipers, Trace};
 
@@ -132,6 +133,16 @@ impl Reviewing {
         let of_file = self.document.info().description.warnings.iter().take(SHOWN_WARNINGS);
         for warning in of_file.chain(self.desk.iter().flat_map(|desk| desk.warnings())) {
             ui.colored_label(AMBER, text!("viewer-warning", warning));
+        }
+        // Until the reviewer's first change, which makes them the reviewer's own.
+        let is_as_sent = |desk: &Desk| {
+            let source = desk.corrections_source();
+            source.is_some()
+                && source == desk.case().sent_corrections.as_deref()
+                && !desk.can_undo()
+        };
+        if self.desk.as_ref().is_some_and(is_as_sent) {
+            ui.colored_label(AMBER, word("viewer-sent-corrections"));
         }
         let fields = see_fields(&self.document.info().settings);
         if !fields.is_empty() {

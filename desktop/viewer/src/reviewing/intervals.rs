@@ -177,7 +177,9 @@ impl Reviewing {
         for (time_s, label) in self.clock.ticks(0.0..duration_s, f64::from(area.width()) / 75.0) {
             let x = area.left() + (time_s / duration_s) as f32 * area.width();
             painter.vline(x, area.y_range(), (1.0, RULE));
-            caption(&painter, x, area.bottom() + 1.0, Align2::CENTER_TOP, label);
+            if x < area.right() - 16.0 {
+                caption(&painter, x, area.bottom() + 1.0, Align2::CENTER_TOP, label);
+            }
         }
         let over_time = |it: &Interval| Some((it.end_s / duration_s, share(it.seconds)));
         let mut picked = self.plots.scatter(ui, 0, area, click(&response), &over_time);

@@ -277,13 +277,16 @@ impl Reviewing {
             .map(|it| self.clock.moment(it));
         ui.strong(text!("viewer-showing", from, to));
         let facts = match &self.trace {
-            Some(trace) => text!(
-                "viewer-channel-facts",
-                name = trace.channel().name,
-                rate = format!("{:.1}", trace.channel().sample_rate_hz),
-                filters =
-                    language().filters(trace.filters(), &[]).unwrap_or(word("report-none").into()),
-            ),
+            Some(trace) => {
+                let channel = trace.channel();
+                let design =
+                    self.filter.as_ref().and_then(|it| it.at_rate(channel.sample_rate_hz).ok());
+                let steps = design.as_ref().map_or(&[][..], |it| it.steps());
+                let filters = language().filters(info.description.filter.as_deref(), steps);
+                let filters = filters.unwrap_or_else(|| text!("report-none"));
+                let rate = format!("{:.1}", channel.sample_rate_hz);
+                text!("viewer-channel-facts", name = channel.name, rate, filters)
+            }
             None => text!("viewer-no-trace"),
         };
         let length = language().length(info.duration_s);

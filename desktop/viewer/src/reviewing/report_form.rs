@@ -13,6 +13,8 @@ use crate::{AMBER, GREEN, choose, field};
 pub(super) struct Form {
     draft: Option<String>,
     reviewer: String,
+    /// Tab leads straight into the form, past the menu and the buttons.
+    pub wants_keys: bool,
 }
 
 impl Form {
@@ -36,7 +38,13 @@ impl Reviewing {
 
         egui::ScrollArea::vertical().id_salt("form").auto_shrink(false).show(ui, |ui| {
             heading(ui, "report-patient");
-            patient(ui, &mut person, &mut review, subject);
+            patient(
+                ui,
+                &mut person,
+                &mut review,
+                subject,
+                std::mem::take(&mut self.form.wants_keys),
+            );
             heading(ui, "viewer-limits");
             ui.horizontal_wrapped(|ui| choose_limits(ui, &mut limits));
             heading(ui, "viewer-strips");
@@ -70,11 +78,14 @@ fn heading(ui: &mut Ui, name: &'static str) -> egui::Response {
 }
 
 /// `subject` is what the file says of the patient, which is printed if no name is typed.
-fn patient(ui: &mut Ui, person: &mut Person, review: &mut Review, subject: &str) {
+fn patient(ui: &mut Ui, person: &mut Person, review: &mut Review, subject: &str, takes_keys: bool) {
     ui.horizontal_wrapped(|ui| {
-        field(ui, word("viewer-name"), &mut person.name, subject, 170.0);
+        let name = field(ui, word("viewer-name"), &mut person.name, subject, 170.0);
+        if takes_keys {
+            name.request_focus();
+        }
         let mut born = person.birth_date.clone().unwrap_or_default();
-        if field(ui, word("viewer-born"), &mut born, "1950-03-02", 85.0).changed() {
+        if field(ui, word("viewer-born"), &mut born, "YYYY-MM-DD", 90.0).changed() {
             person.birth_date = Some(born).filter(|it| !it.is_empty());
         }
         let sexes = [

@@ -19,8 +19,8 @@ const CARD: Vec2 = Vec2::new(122.0, 118.0);
 const OVERLAID: usize = 16;
 /// Beats are read for this long in each frame, so that the window stays alive.
 const READING: Duration = Duration::from_millis(25);
-/// Half of the trace's own gain.
-const POINTS_PER_MM: f64 = 2.0;
+/// A little less than the trace has, as a card is lower than a row.
+const POINTS_PER_MM: f64 = 3.0;
 
 #[derive(Default)]
 pub(super) struct Gallery {

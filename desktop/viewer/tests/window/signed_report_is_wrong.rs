@@ -140,11 +140,10 @@ fn a_day_with_wrong_findings_is_corrected_by_keyboard_and_its_signed_report_agre
  {
     let (mut window, day) = (Window::new(), Day::new());
     day.write(&window.path("day.hea"));
-    if let Ok(keep) = std::env::var("KEEP_DAY") {
-        day.write(Path::new(&keep));
-    }
     let samples = std::fs::read(window.path("day.dat")).unwrap();
     let open = |window: &mut Window| {
+        *window.harness.state_mut() = None;
+        window.settle();
         window.click("Open…");
         window.click("day.hea");
         window.wait_for("Not looked for");
@@ -190,7 +189,11 @@ fn a_day_with_wrong_findings_is_corrected_by_keyboard_and_its_signed_report_agre
     window.press_with(Modifiers::SHIFT, Key::L);
     window.shows("An interval of 50");
     window.go_to(FALSE_BEAT_S);
-    window.keys(&[Key::Delete, Key::Num1]);
+    window.press(Key::Delete);
+    // The beat after the false one was taken for early.
+    window.press_with(Modifiers::COMMAND, Key::ArrowRight);
+    window.shows("one S beat");
+    window.keys(&[Key::N, Key::Num1]);
 
     // The fibrillation is added too short at first, and then resized.
     window.go_to(EVEN_AF_S);

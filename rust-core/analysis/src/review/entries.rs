@@ -38,14 +38,12 @@ pub enum What {
 /// that has two names is listed once.
 pub fn entries_gravest_first(info: &Info, findings: &Findings) -> Vec<Entry> {
     let mut all: Vec<Entry> = gravest_first(findings).into_iter().map(Entry::from).collect();
-    all.extend(entries(info, None));
-    all.sort_by_key(|entry| match entry.what {
-        _ if entry.is_grave() => 0,
-        What::Symptom(_) => 1,
-        _ if entry.is_lost_time() => 4,
-        What::Episode(_) => 2,
-        _ => 3,
-    });
+    let (symptoms, rest) = entries(info, None)
+        .into_iter()
+        .partition::<Vec<_>, _>(|entry| matches!(entry.what, What::Symptom(_)));
+    let after_grave = all.iter().rposition(Entry::is_grave).map_or(0, |last| last + 1);
+    all.splice(after_grave..after_grave, symptoms);
+    all.extend(rest);
     all
 }
 

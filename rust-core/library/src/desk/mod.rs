@@ -72,7 +72,7 @@ impl Desk {
         let own = Some(case.corrections.clone()).filter(|path| path.exists());
         let mut source = own.or(case.sent_corrections.clone()).filter(|_| !case.is_left_as_found);
         let mut is_file_damaged = false;
-        let corrections = match source.as_deref().map(Corrections::read) {
+        let mut corrections = match source.as_deref().map(Corrections::read) {
             None => Corrections::default(),
             Some(Err(Error::File(FileError::Damaged { path, .. }))) => {
                 let name = path.file_name().unwrap_or_default().to_string_lossy();
@@ -84,6 +84,10 @@ impl Desk {
             }
             Some(read) => read?,
         };
+        // Only a reviewer's own file can say that they signed.
+        if source != Some(case.corrections.clone()) {
+            corrections.signed = None;
+        }
 
         let mut found = document.analyze(goes_on)?;
         found.info.description.symptoms.clone_from(&document.info().description.symptoms);

@@ -50,6 +50,7 @@ impl Example {
 pub(super) fn gravest(
     sheet: &mut Sheet,
     trace: &mut Trace,
+    leads: &mut [Trace],
     findings: &Findings,
     assessment: &Assessment,
     symptoms: &[Symptom],
@@ -76,7 +77,11 @@ pub(super) fn gravest(
             }
         },
     };
-    example.read(sheet, trace, findings, symptoms)?.draw(sheet);
+    let mut excerpt = example.read(sheet, trace, findings, symptoms)?;
+    // The first page has room for one more lead.
+    let shown = leads.len().min(1);
+    excerpt.add_leads(&mut leads[..shown])?;
+    excerpt.draw(sheet);
     Ok(())
 }
 

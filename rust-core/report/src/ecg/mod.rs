@@ -55,7 +55,7 @@ pub(crate) fn write(
     }
 
     if let Some(trace) = trace {
-        examples::gravest(sheet, trace, findings, &assessment, symptoms)?;
+        examples::gravest(sheet, trace, leads, findings, &assessment, symptoms)?;
     }
     let has_shown_all = tables::first_symptoms(sheet, symptoms, findings);
     conclusion::write(sheet, &draft);

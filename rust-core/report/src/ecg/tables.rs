@@ -12,7 +12,7 @@ use crate::{Clock, Language};
 const HOUR_S: f64 = 3600.0;
 /// More than anyone marks in ten days.
 pub(super) const MOST_SYMPTOMS: usize = 500;
-const FIRST_PAGE_SYMPTOMS: usize = 3;
+const FIRST_PAGE_SYMPTOMS: usize = 5;
 const EPISODES_OF_A_KIND: usize = 5;
 
 /// For a recording of more than a day.
@@ -117,7 +117,7 @@ fn periods(
     }
 }
 
-/// For the first page: a few symptoms in brief, those with the gravest rhythm first chosen.
+/// For the first page: a few symptoms in brief, chosen by the gravity of their rhythm.
 /// True if that was all there is to say of them.
 pub(super) fn first_symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: &Findings) -> bool {
     let language = sheet.language;

@@ -97,15 +97,6 @@ impl Findings {
         self.limits
     }
 
-    /// Whether a person has changed anything.
-    pub fn is_corrected(&self) -> bool {
-        let Changes { relabelled_beats, added_beats, deleted_beats, noise, added, .. } =
-            &self.changes;
-        relabelled_beats + added_beats + deleted_beats + noise.len() + added.len() > 0
-            || !self.dismissed.is_empty()
-            || self.relabelled().next().is_some()
-    }
-
     /// Whether a person has confirmed or added this episode.
     pub fn is_confirmed(&self, episode: &Episode) -> bool {
         let is_its = |&(kind, span): &(EpisodeKind, Span)| {
