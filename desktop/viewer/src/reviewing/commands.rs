@@ -175,7 +175,8 @@ impl Reviewing {
     }
 
     fn show_view(&mut self, view: View) {
-        if view == self.view || !self.can_show(view) {
+        // Asking for the shapes again selects the whole shape again.
+        if view == self.view && view != View::Shapes || !self.can_show(view) {
             return;
         }
         self.view = view;

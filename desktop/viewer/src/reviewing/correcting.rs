@@ -137,13 +137,20 @@ impl Reviewing {
             self.correct(Correction::Dismiss(kind, span));
             self.hint = text!("viewer-did-dismiss", what);
         }
-        let start_s = self.list.choose_where(|it| Some(it) == next.as_ref() && !it.is_dismissed);
-        self.go_to(start_s);
+        self.go_on_to(next);
         Ok(())
     }
 
-    /// Puts an episode in the place of the `old` one, or of none, and chooses it.
+    fn go_on_to(&mut self, next: Option<Row>) {
+        let start_s = self.list.choose_where(|it| Some(it) == next.as_ref() && !it.is_dismissed);
+        self.go_to(start_s);
+    }
+
+    /// Puts an episode in the place of the `old` one, or of none, and chooses it. Renaming and marking
+    /// noise settle the chosen episode, so they go on to the next as dismissing does.
     pub(super) fn replace(&mut self, old: Option<Episode>, kind: EpisodeKind, span: Span) {
+        let next = self.list.after_chosen().cloned();
+        let settles = kind == EpisodeKind::Unreadable || old.is_some_and(|old| old.kind != kind);
         self.correct(match old {
             Some(old) => Correction::Replace((old.kind, old.span()), (kind, span)),
             None => Correction::Add(kind, span),
@@ -151,7 +158,11 @@ impl Reviewing {
         self.selection.clear();
         let is_it =
             |it: Episode| it.kind == kind && it.start_s < span.end_s && it.end_s > span.start_s;
-        self.list.choose_where(|row| !row.is_dismissed && row.episode().is_some_and(is_it));
+        if !settles {
+            self.list.choose_where(|row| !row.is_dismissed && row.episode().is_some_and(is_it));
+        } else if self.list.chosen().is_none() {
+            self.go_on_to(next);
+        }
         if self.heart().is_some_and(|findings| !findings.episodes.iter().copied().any(is_it)) {
             self.hint = text!("viewer-nothing-readable");
         }

@@ -25,7 +25,7 @@ use crate::entry_list::EntryList;
 use crate::opening::in_fields;
 use crate::paper::Scale;
 use crate::task::Task;
-use crate::words::{language, text, word};
+use crate::words::{language, text};
 use crate::{AMBER, BLUE, GREY, RED, Reading, charts, failure};
 use popups::Popup;
 use selection::Selection;

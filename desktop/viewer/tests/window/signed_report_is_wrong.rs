@@ -129,7 +129,7 @@ impl Window {
         self.press(Key::Enter);
         self.wait_for("Wrote ");
         let read =
-            Command::new("pdftotext").arg("-layout").arg(self.path("day.pdf")).arg("-").output();
+            Command::new("pdftotext").arg("-raw").arg(self.path("day.pdf")).arg("-").output();
         let text = String::from_utf8(read.expect("install poppler-utils").stdout).unwrap();
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     }
@@ -158,11 +158,11 @@ fn a_day_with_wrong_findings_is_corrected_by_keyboard_and_its_signed_report_agre
         "AF episodes 1 ".to_owned(),
         "Longest AF 5 min ".to_owned(),
         "Pauses of 2 s or more 1 ".to_owned(),
-        "Runs of 3 or more 0 Longest run none".to_owned(),
+        "Trigeminy 0 Runs of 3 or more 0 ".to_owned(),
     ];
     let automatic = window.report();
     assert!(automatic.contains("Preliminary") && automatic.contains("ventricular tachycardia"));
-    for words in &truth[..7] {
+    for words in &truth {
         assert!(!automatic.contains(words), "the analysis was meant to miss '{words}'");
     }
 

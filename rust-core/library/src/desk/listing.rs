@@ -54,8 +54,12 @@ impl Listing {
             listing.refused.extend(taken.err());
         }
         if listing.cases.is_empty() && listing.refused.is_empty() {
-            let cure = "Give a recording, or a folder or an archive that holds one";
-            listing.refused.push(Error::unsuitable(path, "it holds no recording", cure));
+            let cure = "Name a file, or the folder that the recordings are directly in";
+            listing.refused.push(Error::unsuitable(
+                path,
+                "this is a folder with no recording in it",
+                cure,
+            ));
         }
         listing
     }

@@ -99,6 +99,18 @@ fn noise_is_neither_a_pause_nor_fibrillation_and_a_deleted_beat_can_make_a_pause
 }
 
 #[test]
+fn a_dismissed_pause_sets_no_lowest_rate() {
+    let (mut desk, _folder) = desk_with(|heart| heart.beat(Origin::Sinus, 4.0));
+    let lowest_bpm = |desk: &Desk| desk.heart().unwrap().total.rates.unwrap().min.bpm;
+    assert!(lowest_bpm(&desk) < 40.0);
+    let (kind, pause) = first(&desk, EpisodeKind::Pause);
+    desk.correct(Correction::Dismiss(kind, pause)).unwrap();
+    assert!(lowest_bpm(&desk) > 59.0);
+    desk.correct(Correction::Reinstate(kind, pause)).unwrap();
+    assert_eq!(spans(&desk, kind), [(60.0, 64.0)]);
+}
+
+#[test]
 fn a_signature_holds_only_for_what_was_signed() {
     let (mut desk, folder) = desk_with(|heart| heart.beat(Origin::Sinus, 3.5));
     let path = folder.path().join("a.csv");

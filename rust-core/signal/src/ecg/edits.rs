@@ -73,11 +73,7 @@ impl Findings {
             self.recount();
         }
 
-        self.list_episodes();
-        let is_dismissed = |it: &&Episode| {
-            it.kind != EpisodeKind::Unreadable && is_within_any(it, &edits.dismissed)
-        };
-        self.dismissed = self.episodes.iter().filter(is_dismissed).copied().collect();
+        self.dismiss_within(&edits.dismissed);
         self.changes.added = added.into_iter().flat_map(|it| self.readable_parts(it)).collect();
 
         if is_relabelled || changes_beats || !self.dismissed.is_empty() {
@@ -85,6 +81,25 @@ impl Findings {
         } else {
             self.sum_up();
         }
+    }
+
+    /// A pause that was none is no true interval, so it sets no lowest rate and makes no slow spell.
+    fn dismiss_within(&mut self, marked: &[(EpisodeKind, Span)]) {
+        let matching = |findings: &mut Self| -> Vec<Episode> {
+            findings.list_episodes();
+            let episodes = findings.episodes.iter().filter(|it| it.kind != EpisodeKind::Unreadable);
+            episodes.filter(|it| is_within_any(it, marked)).copied().collect()
+        };
+        let mut dismissed = matching(self);
+        let is_false = |pause: &&Episode| dismissed.iter().any(|it| it.is_same_event(pause));
+        let false_pauses = self.episodes_of(EpisodeKind::Pause).filter(is_false);
+        let ends: Vec<usize> = false_pauses.filter_map(|it| self.beat_at(it.end_s)).collect();
+        if !ends.is_empty() {
+            ends.into_iter().for_each(|at| self.beats[at].interval_is_whole = false);
+            dismissed.retain(|it| it.kind == EpisodeKind::Pause);
+            dismissed.extend(matching(self));
+        }
+        self.dismissed = dismissed;
     }
 
     /// What [`Self::edit`] has changed.
