@@ -244,7 +244,7 @@ impl Viewer {
                 self.news = None;
             }
         }
-        if let Some(news) = self.news.clone() {
+        if let Some(news) = self.news.clone().filter(|_| self.dialog.is_none()) {
             ui.add(egui::Label::new(news).wrap());
         }
         let dropped =

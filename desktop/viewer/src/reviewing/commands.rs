@@ -179,8 +179,10 @@ impl Reviewing {
         if view == self.view && view != View::Shapes || !self.can_show(view) {
             return;
         }
+        // The trace holds all that the row under the plots does, so it need not move.
+        let stays = matches!(view, View::Trace | View::Report) && self.view != View::Page;
+        self.wanted_s = self.selection.cursor_s.filter(|_| !stays);
         self.view = view;
-        self.wanted_s = self.selection.cursor_s;
         self.selection.target.take_if(|it| matches!(it, Target::Shape(_)));
         if view == View::Shapes {
             self.choose_first_shape();

@@ -9,7 +9,7 @@ use leadline_assessment::{Language, Person};
 use leadline_records::Symptom;
 use leadline_records::recording::Recording;
 
-use super::listing::Unpacking;
+use super::unpacking::Unpacking;
 use crate::imported::{self, Imported, ORIGINALS};
 use crate::people::{self, PEOPLE};
 use crate::summary::summarise;

@@ -3,11 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use tempfile::TempDir;
-
 use super::case::{Case, corrections_beside};
+use super::unpacking::Unpacking;
 use crate::study::Task;
-use crate::{Error, Inbox, Unpacked, archive, backup, has_ending, recordings_in};
+use crate::{Error, Unpacked, archive, backup, has_ending, recordings_in};
 
 /// Files with these endings go with a recording, and are none.
 const OTHER_ENDINGS: [&str; 13] = [
@@ -27,13 +26,6 @@ pub struct Listing {
     pub refused: Vec<Error>,
     /// Whether an archive was refused for want of the right password.
     pub needs_password: bool,
-}
-
-/// The unpacked files, which are removed with the last case that needs them.
-#[derive(Debug)]
-pub(super) struct Unpacking {
-    _inbox: Inbox,
-    folder: TempDir,
 }
 
 impl Listing {
@@ -101,9 +93,8 @@ impl Listing {
         password: Option<&str>,
         task: &Task,
     ) -> Result<(), Error> {
-        let folder = private_folder()?;
-        let mut inbox = Inbox::new(folder.path())?;
-        match inbox.unpack(path, password, task) {
+        let mut unpacking = Unpacking::new()?;
+        match unpacking.inbox.unpack(path, password, task) {
             Ok(Unpacked::NeedsPassword) => {
                 self.needs_password = true;
                 let cause = match password {
@@ -116,8 +107,8 @@ impl Listing {
             // The files that came out whole can still be used.
             Err(error) => self.refused.push(error),
         }
-        let unpacking = Arc::new(Unpacking { _inbox: inbox, folder });
-        let files = self.files_under(unpacking.folder.path());
+        let unpacking = Arc::new(unpacking);
+        let files = self.files_under(unpacking.folder());
         if files.is_empty() && self.refused.is_empty() {
             let cure = "Ask for it again with the recording or the signal included";
             return Err(Error::unsuitable(path, "it holds no recording", cure));
@@ -131,7 +122,7 @@ impl Listing {
                 }
             };
             // Above it are the inbox, the inbox's own numbered folder and the archive's.
-            let within = file.strip_prefix(unpacking.folder.path()).unwrap_or(file).iter().skip(3);
+            let within = file.strip_prefix(unpacking.folder()).unwrap_or(file).iter().skip(3);
             let name = within.map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/");
             if file.with_extension("pdf").is_file() && EXPORTS.iter().any(|it| has_ending(file, it))
             {
@@ -158,14 +149,6 @@ impl Listing {
         }
         files
     }
-}
-
-/// A patient's files must not be open to the computer's other users.
-fn private_folder() -> Result<TempDir, Error> {
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    builder.prefix("leadline-").tempdir().map_err(|cause| Error::io(&std::env::temp_dir(), cause))
 }
 
 fn may_be_recording(path: &Path) -> bool {

@@ -4,6 +4,7 @@
 mod case;
 mod checksum;
 mod listing;
+mod unpacking;
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
