@@ -5,7 +5,8 @@ use std::io::{BufWriter, IsTerminal, Write, stdout};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
-use leadline_monitor::files::{self, Analysis, Info, Input};
+use leadline_monitor::desk::Desk;
+use leadline_monitor::files::{self, Info, Input};
 use leadline_monitor::{
     Board, Demo, DemoCard, Ending, LinkState, Options, Pace, Plan, SensorKind, Session, Signal,
     Status, Trouble, identify, sensor_kind,
@@ -171,7 +172,7 @@ fn print_json(
     path: &Path,
     info: &Info,
     link_bytes: u64,
-    reported: Option<(Analysis, PathBuf)>,
+    reported: Option<(Desk, PathBuf)>,
 ) -> Result<()> {
     let channel = &info.description.channels[0];
     let object = json!({
@@ -183,7 +184,7 @@ fn print_json(
         "link_bytes": link_bytes,
         "sensor": info.sensor.map(SensorKind::code),
         "report": reported.as_ref().map(|(_, pdf)| pdf.to_string_lossy()),
-        "result": reported.as_ref().and_then(|(analysis, _)| crate::analyze::result_json(analysis)),
+        "result": reported.as_ref().and_then(|(desk, _)| crate::analyze::result_json(desk)),
     });
     // The beats go from the file to the output one by one: ten days have a million.
     let mut out = BufWriter::new(stdout().lock());
@@ -205,7 +206,7 @@ fn print_json(
     Ok(out.flush()?)
 }
 
-fn print_summary(path: &Path, info: &Info, reported: Option<(Analysis, PathBuf)>) -> Result<()> {
+fn print_summary(path: &Path, info: &Info, reported: Option<(Desk, PathBuf)>) -> Result<()> {
     let mut out = stdout().lock();
     let rate = words::rate(info.description.channels[0].sample_rate_hz);
     let (signal, length) = (info.signal.abbreviation(), words::length(info.duration_s));
@@ -218,7 +219,7 @@ fn print_summary(path: &Path, info: &Info, reported: Option<(Analysis, PathBuf)>
         write!(out, "; {beats} beats")?;
     }
     writeln!(out, ".")?;
-    reported.iter().try_for_each(|(analysis, _)| crate::analyze::summary(&mut out, analysis))?;
+    reported.iter().try_for_each(|(desk, _)| crate::analyze::summary(&mut out, desk))?;
     writeln!(out, "The recording is in {}", words::shown(path))?;
     reported
         .iter()

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use leadline_base::match_all;
-use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm};
+use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm, Span};
 
 use crate::grade::{Finding, Grade, Size};
 use crate::{longest, rhythms};
@@ -57,29 +57,33 @@ const FAST_SPELLS: [SpellLimit; 4] = [
     SpellLimit { bpm: 120.0, seconds: 0.0, grade: Grade::FastSpell },
 ];
 
-/// All that was found, in no order. A new kind of episode does not compile until it is graded here.
+/// The gravest of a kind. A new kind of episode does not compile until it is graded here.
+pub(crate) fn of_kind(findings: &Findings, kind: EpisodeKind) -> Option<Finding> {
+    match_all!(kind, EpisodeKind {
+        EpisodeKind::Af => fibrillation(findings),
+        EpisodeKind::Pause => pause(findings),
+        EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
+        EpisodeKind::VentricularTachycardia => rhythms::broken_tachycardia(findings),
+        EpisodeKind::VentricularFibrillation => rhythms::ventricular_fibrillation(findings),
+        EpisodeKind::Standstill => rhythms::standstill(findings),
+        EpisodeKind::AvBlock => rhythms::block(findings),
+        EpisodeKind::AtrialFlutter => rhythms::flutter(findings),
+        EpisodeKind::Svt => gravest_run(findings, kind, svt),
+        EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
+        EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
+        EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
+        EpisodeKind::Couplet | EpisodeKind::Bigeminy | EpisodeKind::Trigeminy => {
+            findings.episodes_of(kind).next().map(|_| Finding::overall(Grade::ExtraBeats))
+        },
+        EpisodeKind::Unreadable => None,
+    })
+}
+
+/// All that was found, in no order.
 pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
-    let of_kind = |&kind: &EpisodeKind| {
-        match_all!(kind, EpisodeKind {
-            EpisodeKind::Af => fibrillation(findings),
-            EpisodeKind::Pause => pause(findings),
-            EpisodeKind::VentricularRun => gravest_run(findings, kind, ventricular_run),
-            EpisodeKind::VentricularTachycardia => rhythms::broken_tachycardia(findings),
-            EpisodeKind::VentricularFibrillation => rhythms::ventricular_fibrillation(findings),
-            EpisodeKind::Standstill => rhythms::standstill(findings),
-            EpisodeKind::AvBlock => rhythms::block(findings),
-            EpisodeKind::AtrialFlutter => rhythms::flutter(findings),
-            EpisodeKind::Svt => gravest_run(findings, kind, svt),
-            EpisodeKind::SupraventricularRun => gravest_run(findings, kind, supraventricular_run),
-            EpisodeKind::Slow => spells(findings, kind, &SLOW_SPELLS, |bpm, limit| bpm < limit),
-            EpisodeKind::Fast => spells(findings, kind, &FAST_SPELLS, |bpm, limit| bpm > limit),
-            EpisodeKind::Couplet | EpisodeKind::Bigeminy | EpisodeKind::Trigeminy => {
-                findings.episodes_of(kind).next().map(|_| Finding::overall(Grade::ExtraBeats))
-            },
-            EpisodeKind::Unreadable => None,
-        })
-    };
-    let mut all: Vec<_> = EpisodeKind::ALL.iter().filter_map(of_kind).collect();
+    let mut all: Vec<_> =
+        EpisodeKind::ALL.iter().filter_map(|&kind| of_kind(findings, kind)).collect();
+    all.extend(findings.changes().added.iter().filter_map(|&(kind, span)| added(kind, span)));
     all.extend(mean_rate(findings));
     all.extend(findings.flags().into_iter().map(flag));
     let overall = [
@@ -91,6 +95,23 @@ pub(crate) fn all(findings: &Findings) -> Vec<Finding> {
         overall.iter().filter(|(holds, _)| *holds).map(|&(_, grade)| Finding::overall(grade)),
     );
     all
+}
+
+/// A reviewer's word stands, also where the beats give no rate or another one.
+fn added(kind: EpisodeKind, span: Span) -> Option<Finding> {
+    let seconds = span.seconds();
+    let grade = match kind {
+        EpisodeKind::VentricularTachycardia if seconds >= SUSTAINED_S => {
+            Grade::SustainedVentricularTachycardia
+        }
+        EpisodeKind::VentricularTachycardia => Grade::FastVentricularRun,
+        EpisodeKind::VentricularRun => Grade::SlowVentricularRun,
+        EpisodeKind::Svt => Grade::Svt,
+        EpisodeKind::Slow => Grade::SlowSpell,
+        EpisodeKind::Fast => Grade::FastSpell,
+        _ => return None,
+    };
+    Some(Finding { grade, size: Size::Length { seconds }, time_s: Some(span.start_s) })
 }
 
 fn flag((flag, ms): (Flag, f32)) -> Finding {
@@ -110,7 +131,8 @@ fn fibrillation(findings: &Findings) -> Option<Finding> {
     let is_pressing = findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent;
     let is_certain = spell.seconds >= CERTAIN_AF_S
         || total.af_s >= 0.5 * total.readable_s
-        || findings.duration_s <= LONGEST_CHECK_S;
+        || findings.duration_s <= LONGEST_CHECK_S
+        || findings.episodes_of(EpisodeKind::Af).any(|it| findings.is_confirmed(it));
     let (grade, size) = if is_pressing && is_certain {
         (Grade::Af, Size::Unstated)
     } else if is_pressing {

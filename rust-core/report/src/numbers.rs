@@ -2,7 +2,9 @@
 
 pub(crate) use leadline_assessment::account::level;
 
-/// Stands where a value cannot be told.
+use crate::Language;
+
+/// Stands where a value cannot be told, and never for none.
 pub(crate) const UNKNOWN: &str = "–";
 
 /// With commas between the thousands.
@@ -27,6 +29,15 @@ pub(crate) fn known<T>(value: Option<T>, words: impl FnOnce(T) -> String) -> Str
     value.map_or(UNKNOWN.to_owned(), words)
 }
 
-pub(crate) fn milliseconds(value: Option<impl Into<f64>>) -> String {
-    known(value, |it| format!("{:.0} ms", it.into()))
+/// Where there is room for it, a value that cannot be told is called so.
+pub(crate) fn measured<T>(
+    language: Language,
+    value: Option<T>,
+    words: impl FnOnce(T) -> String,
+) -> String {
+    value.map_or_else(|| language.word("report-not-measured").to_owned(), words)
+}
+
+pub(crate) fn milliseconds(language: Language, value: Option<impl Into<f64>>) -> String {
+    measured(language, value, |it| format!("{:.0} ms", it.into()))
 }

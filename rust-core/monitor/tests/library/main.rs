@@ -12,4 +12,5 @@ mod parcel_misleads_or_leaks;
 mod people_get_mixed_up;
 mod phone;
 mod phone_is_replaced;
+mod review_goes_astray;
 mod training_or_experiment_misleads;
