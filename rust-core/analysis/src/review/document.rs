@@ -86,7 +86,7 @@ impl Document {
         let is_lead = self.info.signal == Signal::Ecg && self.info.sensor.is_none();
         let Some(file) = self.file.as_ref().filter(|_| is_lead) else { return Vec::new() };
         let channels = &file.description.channels;
-        let Ok(analysed) = self.input.choose(channels) else { return Vec::new() };
+        let Ok(analysed) = self.input.choose(&mut file.clone()) else { return Vec::new() };
         let is_lead = |channel: &Channel| match named_signal(channel) {
             Some(signal) => signal == Signal::Ecg,
             None => {

@@ -154,7 +154,7 @@ pub(super) fn first_symptoms(sheet: &mut Sheet, symptoms: &[Symptom], findings: 
     is_all
 }
 
-fn symptom_columns(language: Language, has_rhythm: bool) -> Vec<Column> {
+fn symptom_columns(language: Language, has_rhythm: bool) -> Vec<Column<'static>> {
     let rhythm_mm = if has_rhythm { 85.0 } else { 0.0 };
     let mut columns = vec![
         Column::text("#", 8.0),
