@@ -33,3 +33,22 @@ fn a_patient_with_many_extra_beats_keeps_the_rate() {
     assert!((bpm(&holed) - bpm(&whole)).abs() < 0.2, "{}", bpm(&holed));
     assert!(holed.total.of(Class::V).abs_diff(whole.total.of(Class::V)) <= 2);
 }
+
+#[test]
+fn a_beat_that_is_cut_is_no_extra_beat() {
+    let Some(records) = Set::Mitdb.records(Part::All) else { return };
+    let signal = records.iter().find(|record| record.name == "115").unwrap().signal();
+    let odd_beats = |samples: &[f32]| {
+        let Ok(findings) = ecg::analyze(&mut (samples, signal.rate_hz));
+        let clear = findings.beats.iter().filter(|beat| !beat.is_noisy);
+        clear.filter(|beat| matches!(beat.class, Class::V | Class::F | Class::Q)).count()
+    };
+    // Every tenth packet of 39 ms is lost.
+    let mut holed = signal.millivolts[..300 * 360].to_vec();
+    holed.chunks_mut(14).step_by(10).for_each(|packet| packet.fill(f32::NAN));
+    assert_eq!(odd_beats(&holed), 0);
+    // These checks begin in a QRS complex.
+    for start_s in [31, 133] {
+        assert_eq!(odd_beats(&signal.millivolts[start_s * 360..][..30 * 360]), 0);
+    }
+}

@@ -1,6 +1,7 @@
 //! From what the networks said to the beats' classes, the episodes and each second's quality.
 
 use super::clues::Clue;
+use super::cut_beats;
 use super::models::Models;
 use super::numbers::runs;
 use super::readable::NOISY;
@@ -115,6 +116,7 @@ impl Survey {
             classify(beat, self.clues.get(at).as_ref(), is_early, in_af[at]);
         }
         if !self.clues.is_empty() {
+            cut_beats::unclassify(&mut self.beats, &self.gaps, self.duration_s);
             tachycardia::unmark_gradual(&mut self.beats, &intervals_s);
             for block in stretches.iter().filter(|it| it.kind == EpisodeKind::AvBlock) {
                 let block = beats_within(&self.beats, block.span());

@@ -10,6 +10,7 @@ pub mod catalogue;
 pub mod clues;
 pub mod conclusion;
 mod conduction;
+mod cut_beats;
 mod false_beats;
 pub mod finder;
 mod flat_line;
