@@ -12,12 +12,13 @@ from fontTools import subset, ttLib  # type: ignore[import-not-found, import-unt
 
 REPORT = Path(__file__).resolve().parents[2] / "rust-core" / "report"
 TRADITIONAL_CHINESE_FACE = 3
-# Latin with Vietnamese, Greek, Cyrillic, punctuation, kana, bopomofo and full-width forms.
+# Latin with Vietnamese, Greek, Cyrillic, punctuation, a tick, kana, bopomofo and full-width forms.
 BLOCKS = [
     (0x20, 0x24F),
     (0x370, 0x45F),
     (0x1E00, 0x1EFF),
     (0x2010, 0x2030),
+    (0x2713, 0x2713),
     (0x3000, 0x312F),
     (0xFF01, 0xFF5E),
 ]

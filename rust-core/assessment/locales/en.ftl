@@ -839,8 +839,8 @@ history-not-analysed = Could not be analysed
 
 ## Trainings and experiments
 
-account-before = Before “{ $name }”
-account-ratio = { $measure } with “{ $higher }” is { $times } times that with “{ $lower }”
+account-before = Before: { $name }
+account-ratio = { $measure } with "{ $higher }" is { $times } times that with "{ $lower }"
 account-one-session = This describes one session. Repeat it before you rely on a difference.
 account-no-comparison = Nothing to compare
 account-needs-two = A comparison needs two marked conditions that can be measured.

@@ -246,7 +246,8 @@ fn compared<'a>(
 ) -> Table {
     let (language, unit) = (context.language, &context.unit.name);
     let columns = vec![
-        Column::shown("started", language.word("account-date")),
+        Column::saved("started"),
+        Column::shown("day", language.word("account-date")),
         Column::shown(context.unit.key("squeeze"), say!(language, "account-squeeze-heading", unit)),
         Column::shown(context.unit.key("mean_rms"), say!(language, "account-mean-heading", unit)),
         Column::shown(
@@ -257,9 +258,11 @@ fn compared<'a>(
         Column::saved("on_target"),
     ];
     let row = |workout: &Workout| {
-        let started = workout.started.map(|it| it.strftime("%Y-%m-%d %H:%M").to_string());
+        let started =
+            |form| workout.started.map(|it| it.strftime(form).to_string()).unwrap_or_default();
         vec![
-            Cell::Text(started.unwrap_or_default()),
+            Cell::Text(started("%Y-%m-%d %H:%M")),
+            Cell::Text(started("%Y-%m-%d")),
             workout.squeeze.into(),
             workout.mean_level.into(),
             workout.mean_percent.into(),

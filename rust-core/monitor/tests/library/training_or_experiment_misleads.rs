@@ -190,7 +190,7 @@ fn one_marker_parts_before_from_after_and_its_name_stays_text_and_private() {
     let path = finish(&session, 600.0);
 
     let rows = phone.exported(&path, "conditions").unwrap();
-    assert_eq!([&rows[0]["condition"], &rows[1]["condition"]], ["Before “=Lunch”", "'=Lunch"]);
+    assert_eq!([&rows[0]["condition"], &rows[1]["condition"]], ["Before: =Lunch", "'=Lunch"]);
     assert_near(&numbers(&rows, "dominant_cpm"), &[3.0, 3.0], 0.02);
     let rms = numbers(&rows, "rhythm_rms_uv");
     assert_near(&[rms[1] / rms[0]], &[2.0], 0.05);

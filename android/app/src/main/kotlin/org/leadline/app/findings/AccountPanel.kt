@@ -65,7 +65,7 @@ private fun TableView(title: String, rows: List<List<String>>) {
         Row(width.clearAndSetSemantics { contentDescription = spoken(rows) }, Arrangement.SpaceBetween) {
             for (column in rows.first().indices) {
                 val side = if (column == 0) Alignment.Start else Alignment.End
-                Column(Modifier.padding(horizontal = 4.dp), Arrangement.spacedBy(6.dp), side) {
+                Column(Modifier.padding(horizontal = 2.dp), Arrangement.spacedBy(6.dp), side) {
                     Text(rows.first()[column], softWrap = false, style = MaterialTheme.typography.labelMedium)
                     for (row in rows.drop(1)) {
                         Text(row[column], softWrap = false, style = MaterialTheme.typography.bodyMedium)

@@ -103,7 +103,7 @@ class ProgrammeJourneyTest {
 
         phone.tap("See the recording")
         phone.screenshot("experiment-result")
-        val headline = phone.reads("Alpha power with “Eyes closed” is")
+        val headline = phone.reads("Alpha power with \"Eyes closed\" is")
         // SciPy's Welch estimate, which takes the blinks too, gives 12.5.
         assertEquals(12.5, checkNotNull(Regex("[0-9.]+").find(headline)).value.toDouble(), 1.5)
         listOf("Spectrum", "Alpha over time").forEach(phone::sees)
