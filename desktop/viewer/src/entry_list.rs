@@ -34,6 +34,8 @@ pub(crate) struct EntryList {
     rows: Vec<Row>,
     is_in_time_order: bool,
     chosen: Option<usize>,
+    /// Where the chosen one was when a correction took it away, so that stepping goes on from there.
+    left_at: usize,
     must_scroll: bool,
 }
 
@@ -54,7 +56,7 @@ impl EntryList {
         if self.is_in_time_order {
             self.rows.sort_by(|a, b| a.entry.start_s.total_cmp(&b.entry.start_s));
         }
-        self.chosen = None;
+        self.left_at = self.chosen.take().unwrap_or(self.left_at).min(self.rows.len());
         self.choose_where(|row| Some(row) == chosen.as_ref());
     }
 
@@ -91,7 +93,7 @@ impl EntryList {
                 self.chosen.filter(is_shown),
                 self.rows.partition_point(|it| it.entry.start_s < shown.start),
             ),
-            false => (self.chosen, 0),
+            false => (self.chosen, self.left_at),
         };
         match is_forward {
             true => self.choose(here.map_or(first, |it| it + 1)),

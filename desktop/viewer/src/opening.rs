@@ -155,7 +155,13 @@ impl Opening {
             };
             self.left_out = Some(failure(word(words)));
             self.password = Some(String::new());
-        } else if listing.cases.len() == 1 {
+            return;
+        }
+        if listing.needs_password {
+            let words = causes.into_iter().chain([text!("viewer-open-archive-alone")]);
+            self.left_out = Some(failure(words.collect::<Vec<_>>().join("\n")));
+        }
+        if listing.cases.len() == 1 {
             self.case = listing.cases.pop();
             self.start(context);
         } else {

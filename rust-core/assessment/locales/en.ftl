@@ -304,6 +304,7 @@ report-strips-no-beats = Strips: stretches with no beats
 
 report-beat-interval-report = Beat interval report
 report-single-lead-ecg = Single-lead ECG
+report-ecg = ECG
 report-ambulatory-ecg-report = Ambulatory ECG report
 report-surface-emg-report = Surface EMG report
 report-single-channel-eeg-report = Single-channel EEG report
@@ -596,6 +597,7 @@ viewer-file = File
 viewer-password = Password
 viewer-has-password = This archive has a password. Type the one that its sender chose.
 viewer-wrong-password = That is not its password. Try again, or ask its sender.
+viewer-open-archive-alone = To give an archive's password, open that archive by itself.
 viewer-choose-recording = It holds { $count } recordings. Choose one.
 viewer-signal = Signal
 viewer-rate = Rate

@@ -304,6 +304,7 @@ report-strips-no-beats = 心電圖波形：看不到心跳的時段
 
 report-beat-interval-report = 心跳間隔報告
 report-single-lead-ecg = 單導程心電圖
+report-ecg = 心電圖
 report-ambulatory-ecg-report = 連續心電圖報告
 report-surface-emg-report = 表面肌電圖報告
 report-single-channel-eeg-report = 單通道腦波報告
@@ -596,6 +597,7 @@ viewer-file = 檔案
 viewer-password = 密碼
 viewer-has-password = 這個壓縮檔有密碼。請輸入傳送者設定的密碼。
 viewer-wrong-password = 密碼不正確。請再試一次，或詢問傳送者。
+viewer-open-archive-alone = 要輸入壓縮檔的密碼，請單獨開啟該壓縮檔。
 viewer-choose-recording = 其中有 { $count } 筆紀錄，請選擇一筆。
 viewer-signal = 訊號
 viewer-rate = 取樣率

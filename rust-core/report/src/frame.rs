@@ -24,6 +24,7 @@ impl Frame {
     pub(crate) fn new(
         recording: &Recording,
         content: Content,
+        has_other_leads: bool,
         options: &Options,
         clock: Clock,
         fonts: &Fonts,
@@ -33,6 +34,7 @@ impl Frame {
             Content::Ecg(_) if recording.trace.is_none() => {
                 language.word("report-beat-interval-report")
             }
+            Content::Ecg(it) if ecg::is_short(it) && has_other_leads => language.word("report-ecg"),
             Content::Ecg(it) if ecg::is_short(it) => language.word("report-single-lead-ecg"),
             Content::Ecg(_) => language.word("report-ambulatory-ecg-report"),
             Content::Emg(..) => language.word("report-surface-emg-report"),

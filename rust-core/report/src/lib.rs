@@ -188,7 +188,7 @@ fn make(
     fonts: &Fonts,
 ) -> Result<Vec<u8>, Error> {
     let clock = Clock::new(recording.description.started, recording.duration_s);
-    let frame = Frame::new(recording, content, options, clock, fonts);
+    let frame = Frame::new(recording, content, !extras.leads.is_empty(), options, clock, fonts);
     let mut sheet = Sheet::new(fonts, options, clock, frame.foot_mm());
     frame.open(&mut sheet);
     about::patient(&mut sheet, recording.description.started.map(|it| it.date()));

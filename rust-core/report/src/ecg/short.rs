@@ -3,7 +3,7 @@
 use leadline_records::Symptom;
 use leadline_signal::ecg::{Findings, Rates};
 
-use super::strip::{ROW_S, Strip};
+use super::strip::{LEAST_LEAD_MM, ROW_S, Strip};
 use crate::numbers::{count, milliseconds};
 use crate::page::SMALL;
 use crate::sheet::Sheet;
@@ -40,8 +40,10 @@ pub(super) fn write(
     let rows = ((findings.duration_s - 0.05) / ROW_S).ceil().max(1.0);
     let symptoms_mm = if symptoms.is_empty() { 0.0 } else { 19.0 + 8.5 * symptoms.len() as f64 };
     let log_mm = if sheet.log().is_empty() { 0.0 } else { 14.0 + 4.5 * sheet.log().len() as f64 };
+    let leads_mm = LEAST_LEAD_MM * leads.len() as f64;
     let fitting_mm = |kept_mm: f64| {
-        (((sheet.left_mm() - KEY_MM - kept_mm) / rows / 5.0).floor() * 5.0).clamp(20.0, 40.0)
+        let row_mm = (sheet.left_mm() - KEY_MM - kept_mm) / rows - leads_mm;
+        ((row_mm / 5.0).floor() * 5.0).clamp(20.0, 40.0)
     };
     let (least_mm, most_mm) = (fitting_mm(symptoms_mm + log_mm), fitting_mm(0.0).max(30.0));
     let mut strip = Strip::read(trace, 0.0, rows as usize, least_mm, most_mm)?;

@@ -17,6 +17,9 @@ const LEAD_IN_MM: f64 = 10.0;
 pub(super) const ROW_S: f64 = (WIDTH - LEAD_IN_MM) / MM_PER_S;
 /// The beats' letters have the top of a row.
 const LABELS_MM: f64 = 4.0;
+/// The height of a row of another lead.
+pub(super) const LEAST_LEAD_MM: f64 = 20.0;
+const MOST_LEAD_MM: f64 = 30.0;
 const FINE: Colour = [250, 214, 214];
 const COARSE: Colour = [236, 150, 150];
 
@@ -72,7 +75,13 @@ impl Strip {
 
     pub(super) fn add_leads(&mut self, leads: &mut [Trace]) -> Result<(), Error> {
         for lead in leads {
-            self.others.push(Self::read(lead, self.start_s, self.rows.len(), 20.0, 30.0)?);
+            self.others.push(Self::read(
+                lead,
+                self.start_s,
+                self.rows.len(),
+                LEAST_LEAD_MM,
+                MOST_LEAD_MM,
+            )?);
         }
         Ok(())
     }
