@@ -1,5 +1,7 @@
 //! Numbers as the pages write them. The words are in the catalogues of `leadline-assessment`.
 
+pub(crate) use leadline_assessment::account::level;
+
 use crate::Language;
 
 /// Stands where a value cannot be told, and never for none.
@@ -38,13 +40,4 @@ pub(crate) fn measured<T>(
 
 pub(crate) fn milliseconds(language: Language, value: Option<impl Into<f64>>) -> String {
     measured(language, value, |it| format!("{:.0} ms", it.into()))
-}
-
-/// To three digits.
-pub(crate) fn level(value: f64) -> String {
-    match value.abs().log10().floor() {
-        _ if value == 0.0 => "0".to_owned(),
-        digits @ -4.0..6.0 => format!("{value:.*}", (2.0 - digits).max(0.0) as usize),
-        _ => format!("{value:.2e}"),
-    }
 }

@@ -13,3 +13,4 @@ mod people_get_mixed_up;
 mod phone;
 mod phone_is_replaced;
 mod review_goes_astray;
+mod training_or_experiment_misleads;

@@ -12,10 +12,10 @@ use rangemap::RangeSet;
 use super::block::{self, Block, MOST_ITEMS};
 use super::time_map::TimeMap;
 use super::{
-    Diary, Entry, Header, Journal, LogEntry, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES, Scale,
-    SensorKind, VERSION, add_to_log,
+    Diary, Entry, Header, Journal, LogEntry, MAGIC, MOST_SAMPLES, NO_COUNT, PREAMBLE_BYTES,
+    Programme, Scale, SensorKind, VERSION, add_to_log,
 };
-use crate::open::open_regular;
+use crate::content::open_regular;
 use crate::source::readable;
 use crate::{Channel, Description, Error, Source, Symptom};
 
@@ -58,6 +58,8 @@ pub struct Contents {
     pub log: Vec<LogEntry>,
     /// The library's name for whose it is.
     pub person: Option<String>,
+    /// The training or experiment, if it was one.
+    pub programme: Option<Programme>,
     /// By sample, a symptom's length and whether its time was recalled.
     timings: BTreeMap<u64, (Option<f64>, bool)>,
 }
@@ -152,6 +154,7 @@ impl Survey {
                 self.contents.log.retain(|entry| entry.start_s != start_s);
             }
             Block::Entry(Entry::Person { id }) => self.contents.person = id,
+            Block::Entry(Entry::Programme(programme)) => self.contents.programme = Some(programme),
             Block::Entry(Entry::Collected {}) => self.contents.collected = true,
             Block::Entry(Entry::Label { title, notes }) => {
                 (self.contents.title, self.contents.notes) = (title, notes)
@@ -167,7 +170,10 @@ impl Survey {
 impl Recording {
     /// Opens it, whether it is finished, broken off or still being written.
     pub fn open(path: &Path) -> Result<Self, Error> {
-        let mut file = open_regular(path)?;
+        Self::of_file(path, open_regular(path)?)
+    }
+
+    pub(crate) fn of_file(path: &Path, mut file: File) -> Result<Self, Error> {
         let mut preamble = [0; PREAMBLE_BYTES];
         if file.read_exact(&mut preamble).is_err() {
             return Err(Error::damaged(path, "it ends before its header"));
@@ -330,6 +336,10 @@ impl Source for Recording {
         Ok(len)
     }
 
+    fn known_gaps(&self, _channel: usize) -> Vec<Range<u64>> {
+        self.lacking().collect()
+    }
+
     fn clipping_level(&self) -> Option<f64> {
         /// An amplifier's output stops up to 0.15 V short of a rail, which is 1.65 V from mid-supply.
         const SWING_MV: f64 = 1500.0;
@@ -343,8 +353,13 @@ impl Source for Recording {
     }
 
     fn journal(&self) -> Journal {
-        let Contents { title, notes, log, .. } = &self.contents;
-        Journal { title: title.clone(), notes: notes.clone(), log: log.clone() }
+        let Contents { title, notes, log, programme, .. } = &self.contents;
+        Journal {
+            title: title.clone(),
+            notes: notes.clone(),
+            log: log.clone(),
+            programme: programme.clone(),
+        }
     }
 
     fn time_s(&self, _channel: usize, sample: f64) -> f64 {

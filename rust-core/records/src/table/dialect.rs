@@ -42,6 +42,17 @@ impl Dialect {
         Self { separator, decimal_comma }
     }
 
+    /// For a device that writes one number to a row, and no thousands' mark. `None` if the rows have
+    /// gained other cells since.
+    pub(super) fn of_one_column(rows: &[&str]) -> Option<Self> {
+        let has = |mark: char| rows.iter().any(|row| row.contains(mark));
+        let dialect = Self { separator: Separator::None, decimal_comma: has(',') && !has('.') };
+        let numbers =
+            rows.iter().filter(|row| dialect.cells(row).all(|cell| cell.value().is_some()));
+        let is_padded = rows.iter().any(|row| row.ends_with(','));
+        (numbers.count() * 2 > rows.len() && !is_padded).then_some(dialect)
+    }
+
     pub(super) fn cells(self, line: &str) -> impl Iterator<Item = Cell> {
         self.separator.split(line).map(move |cell| Cell::parse(cell, self.decimal_comma))
     }
@@ -100,7 +111,7 @@ fn is_one_column(rows: &[&str], heading: Option<&str>, warnings: &mut Vec<String
     }
     let wholes: Vec<i64> = pairs.iter().filter_map(|pair| pair.0.parse().ok()).collect();
     let counts_up = wholes.len() > 2 && wholes.is_sorted_by(|a, b| a < b);
-    // An Apple Watch's last line above the rows gives their unit, and heads no two columns.
+    // A last line such as `Unit,µV` heads no two columns.
     if counts_up || heading.is_some_and(|line| line.contains(',') && !line.ends_with(",µV")) {
         return false;
     }
