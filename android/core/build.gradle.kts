@@ -145,7 +145,7 @@ abstract class BuildForPhones : CargoTask() {
             command += listOf("--package", "leadline-ffi", "--lib", "--crate-type", "cdylib")
             command += listOf("--target", target, "--target-dir", targetDir.path)
             command += listOf("--config", "profile.release.strip=true")
-            val settings = if (optimises.get()) listOf("lto=true") else listOf("lto='off'", "opt-level=1")
+            val settings = if (optimises.get()) listOf("lto=true") else listOf("lto='off'", "opt-level=0")
             command += settings.flatMap { listOf("--config", "profile.release.$it") }
             command += listOf("--config", "target.$target.linker='${linker(target)}'")
             if (!hasTestHooks.get()) command += "--no-default-features"

@@ -199,7 +199,7 @@ fn a_version_2_backup_with_version_1_people_and_a_version_2_import_opens_whole()
 }
 
 #[test]
-fn a_recordings_person_log_and_symptom_timing_open_whole() {
+fn a_recordings_person_log_programme_and_symptom_timing_open_whole() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("old.leadline");
     std::fs::write(&path, include_bytes!("samples/version-1.leadline")).unwrap();
@@ -210,6 +210,10 @@ fn a_recordings_person_log_and_symptom_timing_open_whole() {
         r#"{"log":{"kind":"off_for_shower","start_s":2.0,"length_s":3.0,"text":""}}"#,
         r#"{"log":{"kind":"sleep","start_s":4.0,"length_s":null,"text":""}}"#,
         r#"{"no_log":{"start_s":4.0}}"#,
+        r#"{"log":{"kind":"marker","start_s":6.0,"length_s":null,"text":"Music"}}"#,
+        r#"{"programme":{"training":{"muscle":"Biceps","side":"left","target_percent":40.0,"sets":2,
+            "repetitions":2,"work_s":3.0,"rest_s":2.0,"set_rest_s":9.0},"cues":[{"name":"Open","length_s":60.0}],
+            "rounds":1,"markers":["Music"],"sound":true,"vibration":false}}"#,
         &format!(r#"{{"symptom_timing":{{"sample":{sample},"length_s":6.0,"is_recalled":true}}}}"#),
     ] {
         leadline_library::append(&path, &serde_json::from_str(json).unwrap()).unwrap();
@@ -218,7 +222,10 @@ fn a_recordings_person_log_and_symptom_timing_open_whole() {
     assert_eq!((it.person.as_deref(), it.symptoms[0].length_s), (Some("7f"), Some(6.0)));
     let log: Vec<_> =
         it.log.iter().map(|entry| (entry.kind, entry.start_s, entry.end_s())).collect();
-    assert_eq!(log, [(LogKind::OffForShower, 2.0, 5.0)]);
+    assert_eq!(log, [(LogKind::OffForShower, 2.0, 5.0), (LogKind::Marker, 6.0, 6.0)]);
+    let programme = it.programme.unwrap();
+    assert_eq!((programme.length_s(), &programme.cues[0].name[..]), (Some(42.0), "Open"));
+    assert_eq!(programme.training.unwrap().side, Some(leadline_monitor::programme::Side::Left));
 }
 
 #[test]
