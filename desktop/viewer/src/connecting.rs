@@ -110,7 +110,7 @@ impl Connecting {
             Way::Demo => Board::Demo(Demo::default()),
         };
         connects
-            .then_some(Outcome::Chose(board, self.sensor, self.signal))
+            .then_some(Outcome::Chose(board.into(), self.sensor, self.signal))
             .or(cancels.then_some(Outcome::Cancelled))
     }
 

@@ -61,7 +61,7 @@ enum Outcome {
     Cancelled,
     Opened(Box<Opened>),
     Abandoned,
-    Chose(Board, Option<SensorKind>, Signal),
+    Chose(Box<Board>, Option<SensorKind>, Signal),
     Wrote(String),
 }
 
@@ -189,7 +189,7 @@ impl Viewer {
                 self.news = trouble;
             }
             Outcome::Abandoned => self.shown = Shown::Nothing,
-            Outcome::Chose(board, sensor, signal) => self.watch_sensor(board, sensor, signal),
+            Outcome::Chose(board, sensor, signal) => self.watch_sensor(*board, sensor, signal),
             Outcome::Wrote(news) => self.news = Some(RichText::new(news).color(GREEN)),
         }
     }

@@ -7,7 +7,7 @@ mod listing;
 mod unpacking;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub use case::Case;
 use leadline_analysis::review::{Document, read_labels};
@@ -47,7 +47,8 @@ pub struct Desk {
     corrected: Arc<Analysis>,
     assessment: Option<Assessment>,
     warnings: Vec<String>,
-    findings_checksum: String,
+    /// Worked out when it is first needed, as most analyses are never signed.
+    findings_checksum: OnceLock<String>,
     status: Status,
     corrections: Corrections,
     /// The file that the corrections were read from.
@@ -113,7 +114,7 @@ impl Desk {
             found,
             assessment: None,
             warnings,
-            findings_checksum: String::new(),
+            findings_checksum: OnceLock::new(),
             status: Status::Preliminary,
             corrections,
             is_file_damaged,
@@ -213,7 +214,7 @@ impl Desk {
                 .corrections
                 .concluded_on
                 .as_ref()
-                .is_some_and(|it| *it != self.findings_checksum)
+                .is_some_and(|it| it != self.findings_checksum())
     }
 
     /// Writes the report with the patient, the review and the signature, whole or not at all. Another
@@ -261,7 +262,8 @@ impl Desk {
             && (review.conclusion.is_some() || before.conclusion.is_none());
         let mut next = self.corrections.clone();
         if review.conclusion != before.conclusion {
-            next.concluded_on = review.conclusion.as_ref().map(|_| self.findings_checksum.clone());
+            next.concluded_on =
+                review.conclusion.as_ref().map(|_| self.findings_checksum().to_owned());
         }
         next.report = review;
         self.step_to(next, is_typing)
@@ -279,7 +281,7 @@ impl Desk {
         }
         let signature = Signature::now(name);
         let mut next = self.corrections.clone();
-        next.concluded_on = next.concluded_on.map(|_| self.findings_checksum.clone());
+        next.concluded_on = next.concluded_on.map(|_| self.findings_checksum().to_owned());
         next.signed = Some(Signed { checksum: self.checksum(&signature), signature });
         self.step_to(next, false)
     }
@@ -370,7 +372,12 @@ impl Desk {
         {
             self.corrections.apply(findings);
         }
-        self.findings_checksum = self.heart().map(checksum::of_findings).unwrap_or_default();
+        self.findings_checksum = OnceLock::new();
+    }
+
+    fn findings_checksum(&self) -> &str {
+        let of_findings = || self.heart().map(checksum::of_findings).unwrap_or_default();
+        self.findings_checksum.get_or_init(of_findings)
     }
 
     fn assess(&mut self) {
@@ -390,7 +397,7 @@ impl Desk {
         // A signed draft is not stored, so other words for it would be words that nobody signed.
         let draft = self.review().conclusion.is_none().then(|| self.draft(Language::English));
         checksum::of(&(
-            (&self.findings_checksum, self.corrections.of_findings(), draft),
+            (self.findings_checksum(), self.corrections.of_findings(), draft),
             checksum::of_patient(info, self.person()),
             checksum::of_review(self.review()),
             (&signature.name, &signature.date),
