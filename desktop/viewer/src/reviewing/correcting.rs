@@ -1,5 +1,8 @@
 //! Turns a command and the selection into a correction. The core works out what follows.
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
 use eframe::egui::Ui;
 use leadline_monitor::Error;
 use leadline_monitor::desk::{ChosenStrip, Correction, Desk};
@@ -66,16 +69,15 @@ impl Reviewing {
     /// Every change goes through here, so that the screen follows it and a failure to save is seen.
     pub(super) fn with_desk(&mut self, change: impl FnOnce(&mut Desk) -> Result<(), Error>) {
         let Some(desk) = &mut self.desk else { return };
-        let before = std::sync::Arc::clone(desk.analysis());
+        let before = Arc::clone(desk.analysis());
         let saved = change(desk);
         let path = desk.case().corrections.to_string_lossy().into_owned();
-        self.case.corrections.clone_from(&desk.case().corrections);
         if let Err(error) = saved {
             self.unsaved = Some(Unsaved { cause: error.to_string(), path });
         } else if desk.is_saved() {
             self.unsaved = None;
         }
-        if !std::sync::Arc::ptr_eq(&before, desk.analysis()) {
+        if !Arc::ptr_eq(&before, desk.analysis()) {
             self.follow_findings();
         }
     }
@@ -193,8 +195,11 @@ impl Reviewing {
             ui.button(word("viewer-save-there")).clicked()
         };
         if ui.horizontal(row).inner {
-            let path = unsaved.path.trim().into();
-            self.with_desk(|desk| desk.save_to(path));
+            let path = PathBuf::from(unsaved.path.trim());
+            self.with_desk(|desk| desk.save_to(path.clone()));
+            if self.unsaved.is_none() {
+                self.case.corrections = path;
+            }
         }
     }
 }

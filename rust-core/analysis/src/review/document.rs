@@ -86,7 +86,7 @@ impl Document {
         let is_lead = self.info.signal == Signal::Ecg && self.info.sensor.is_none();
         let Some(file) = self.file.as_ref().filter(|_| is_lead) else { return Vec::new() };
         let channels = &file.description.channels;
-        let Ok(analysed) = self.input.choose(&mut file.clone()) else { return Vec::new() };
+        let analysed = self.channel;
         let is_lead = |channel: &Channel| match named_signal(channel) {
             Some(signal) => signal == Signal::Ecg,
             None => {
@@ -96,7 +96,9 @@ impl Document {
                     && channel.unit.as_deref().and_then(millivolts_in).is_some()
             }
         };
-        let others = (0..channels.len()).filter(|&at| at != analysed && is_lead(&channels[at]));
+        let others = (0..channels.len()).filter(|&at| {
+            at != analysed && file.start_together(at, analysed) && is_lead(&channels[at])
+        });
         let open = |at: usize| {
             let mut input = self.input.clone();
             input.channel = Some(at.to_string());
@@ -105,6 +107,12 @@ impl Document {
             input.as_meant(Box::new(file.clone())).ok()
         };
         others.filter_map(open).collect()
+    }
+
+    /// The analysed channel's number, if it is another recording than the file's first, as in a Withings export.
+    #[doc(hidden)]
+    pub fn later_recording(&self) -> Option<usize> {
+        (!self.file.as_ref()?.start_together(0, self.channel)).then_some(self.channel)
     }
 
     /// The same file with a diary that is kept outside it.
@@ -224,6 +232,13 @@ struct Shared {
     source: Arc<Mutex<Box<dyn Source>>>,
     description: Arc<Description>,
     before_reading: Option<Arc<Mutex<Watcher>>>,
+}
+
+impl Shared {
+    fn start_together(&self, one: usize, other: usize) -> bool {
+        let source = self.source.lock();
+        source.started(one) == source.started(other)
+    }
 }
 
 impl Source for Shared {

@@ -15,6 +15,9 @@ use crate::people::{self, PEOPLE};
 use crate::summary::summarise;
 use crate::{CORRECTIONS, Error, Summary, companion_in, intake};
 
+/// No file has more.
+const MOST_CHANNELS: usize = 1024;
+
 /// See the module's description. [`super::Listing::of`] finds them.
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -107,7 +110,22 @@ impl Case {
     /// Whether it has corrections, labels or a diary that its own file does not hold.
     pub fn has_more_than_samples(&self) -> bool {
         let has_corrections = self.corrections.exists() || self.sent_corrections.is_some();
-        has_corrections || self.labels.is_some() || self.summary.is_some()
+        let may_have_its_own = self.input.channel.is_some()
+            && (1..MOST_CHANNELS).any(|channel| self.corrections_of(channel).exists());
+        has_corrections || may_have_its_own || self.labels.is_some() || self.summary.is_some()
+    }
+
+    /// For a channel that is a recording of its own. A place that the user chose stands.
+    pub(super) fn keep_corrections_apart(&mut self, channel: usize) {
+        if self.corrections == corrections_beside(&self.origin, self.name_in_archive.as_deref()) {
+            self.corrections = self.corrections_of(channel);
+        }
+    }
+
+    fn corrections_of(&self, channel: usize) -> PathBuf {
+        let parts: Vec<_> =
+            self.name_in_archive.iter().cloned().chain([channel.to_string()]).collect();
+        corrections_beside(&self.origin, Some(&parts.join(".")))
     }
 
     /// Its symptoms, if it comes from a library, which may keep them outside the file.

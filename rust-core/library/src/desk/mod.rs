@@ -66,10 +66,13 @@ impl Desk {
     /// Analyses the case's `document`, and applies its labels and corrections. `goes_on` is as in
     /// [`Document::analyze`]. What could not be applied is among the analysis's warnings.
     pub fn open(
-        case: Case,
+        mut case: Case,
         document: &Document,
         goes_on: &mut (dyn FnMut(f64) -> bool + Send),
     ) -> Result<Self, Error> {
+        if let Some(channel) = document.later_recording() {
+            case.keep_corrections_apart(channel);
+        }
         let mut warnings = case.warnings.clone();
         let own = Some(case.corrections.clone()).filter(|path| path.exists());
         let mut source = own.or(case.sent_corrections.clone()).filter(|_| !case.is_left_as_found);

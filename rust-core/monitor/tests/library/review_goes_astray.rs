@@ -173,3 +173,27 @@ fn corrections_are_not_lost_to_a_damaged_file_or_a_folder_that_cannot_be_written
     let again = Desk::open(case.clone(), &case.open().unwrap(), &mut |_| true).unwrap();
     assert!(again.draft(Language::English).contains("supraventricular 2 ("));
 }
+
+#[test]
+fn recordings_that_share_a_file_are_not_each_others_leads_and_keep_their_own_corrections() {
+    let folder = tempfile::tempdir().unwrap();
+    let samples = Heart::default().sinus(30.0, 60.0).samples();
+    let cell = samples.iter().map(|it| format!("{:.0}", 1000.0 * it)).collect::<Vec<_>>().join(",");
+    let row =
+        |day| format!("2024-03-0{day}T09:15:00+01:00,Electrocardiogram,250,30,1,\"{cell}\"\n");
+    let path = folder.path().join("signal.csv");
+    std::fs::write(
+        &path,
+        format!("date,type,frequency,duration,wearposition,signal\n{}{}", row(1), row(2)),
+    )
+    .unwrap();
+    let second = || {
+        let mut case = Case::at(&path).unwrap();
+        case.input.channel = Some("1".into());
+        let document = case.open().unwrap();
+        assert!(document.other_traces(None).is_empty());
+        Desk::open(case, &document, &mut |_| true).unwrap()
+    };
+    second().correct(Correction::LabelBeats(span(9.5, 10.5), Class::V)).unwrap();
+    assert_eq!([open(&path), second()].map(|it| it.heart().unwrap().total.of(Class::V)), [0, 1]);
+}
