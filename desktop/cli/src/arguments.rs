@@ -105,11 +105,32 @@ pub(crate) struct Measuring {
     /// In an EMG, when the calibration squeeze was made; bursts are then given as a share of it
     #[arg(long, value_name = "START:SECONDS", value_parser = span)]
     squeeze: Option<Range<f64>>,
+    #[command(flatten)]
+    stretch: Stretch,
+}
+
+/// A part of a recording in the place of all of it.
+#[derive(Args)]
+pub(crate) struct Stretch {
+    /// Begin this many seconds after the recording's start. Times still count from that start
+    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = within(0.0..=1e9))]
+    from: Option<f64>,
+    /// End this many seconds after the recording's start
+    #[arg(long, value_name = "S", allow_negative_numbers = true, value_parser = within(0.0..=1e9))]
+    to: Option<f64>,
+}
+
+impl Stretch {
+    pub(crate) fn of(&self, mut input: Input) -> Input {
+        let asked = self.from.unwrap_or(0.0)..self.to.unwrap_or(f64::INFINITY);
+        input.stretch_s = self.from.or(self.to).map(|_| asked);
+        input
+    }
 }
 
 impl Measuring {
     pub(crate) fn input(&self, path: impl Into<PathBuf>) -> Input {
-        let mut input = self.reading.input(path);
+        let mut input = self.stretch.of(self.reading.input(path));
         input.squeeze_s = self.squeeze.clone().map(|it| it.start as f32..it.end as f32);
         input
     }

@@ -10,7 +10,7 @@ use leadline_monitor::desk::{Case, Desk};
 use leadline_monitor::files::{self, Conversion, Exported, NamedFilter, Packing};
 use serde_json::json;
 
-use crate::arguments::{Reading, Replacing, filter_help};
+use crate::arguments::{Reading, Replacing, Stretch, filter_help};
 use crate::cases::{self, Correcting, Unpacking};
 use crate::files::{warn, with_force};
 use crate::words::printable;
@@ -31,7 +31,7 @@ pub(crate) struct Convert {
     /// Annotate no beats or episodes of an ECG
     #[arg(long, conflicts_with_all = ["corrections", "labels"])]
     no_findings: bool,
-    /// With a CSV, list gaps, symptoms and findings in NAME.events.csv
+    /// With a CSV, list gaps, symptoms, markers and findings in NAME.events.csv
     #[arg(long)]
     events: bool,
     /// How a WFDB record's samples are stored [default: 212 if that keeps them all]
@@ -45,6 +45,8 @@ pub(crate) struct Convert {
     correcting: Correcting,
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    stretch: Stretch,
 }
 
 impl Convert {
@@ -73,7 +75,8 @@ enum WfdbFormat {
 pub(crate) fn convert(asked: &Convert, json: bool) -> Result<bool> {
     const INTERRUPTED_STATUS: i32 = 130;
     let paths = std::slice::from_ref(&asked.input);
-    let mut found = asked.unpacking.cases(paths, |path| asked.reading.input(path));
+    let mut found =
+        asked.unpacking.cases(paths, |path| asked.stretch.of(asked.reading.input(path)));
     asked.correcting.apply_to(&mut found.all)?;
     let case = match &found.all[..] {
         [] => return Ok(false),

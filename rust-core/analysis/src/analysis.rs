@@ -44,12 +44,22 @@ pub fn analyze_with_progress(
     input: &Input,
     goes_on: &mut (dyn FnMut(f64) -> bool + Send),
 ) -> Result<Analysis, Error> {
+    let mut analysis = of_whole_ecg(input, goes_on)?;
+    analysis.cut_as_asked(input)?;
+    Ok(analysis)
+}
+
+/// An ECG is not yet cut to the stretch that was asked for.
+pub(crate) fn of_whole_ecg(
+    input: &Input,
+    goes_on: &mut (dyn FnMut(f64) -> bool + Send),
+) -> Result<Analysis, Error> {
     if input.holds_intervals {
         return catch_panic("the analysis", || intervals::analyze(input))?;
     }
     match input.open() {
         Ok(opened) => of_opened(input, opened, goes_on),
-        Err(error) => analyze(&input.as_intervals_after(error)?),
+        Err(error) => of_whole_ecg(&input.as_intervals_after(error)?, goes_on),
     }
 }
 
@@ -67,6 +77,7 @@ fn of_samples(
     goes_on: &mut (dyn FnMut(f64) -> bool + Send),
 ) -> Result<Analysis, Error> {
     heart::check_length(&opened.path, opened.duration_s())?;
+    input.stretch_of(opened.duration_s())?;
     if opened.is_pulse() {
         let findings = strap::pulse(opened.source.as_mut())?.analyze();
         return Ok(Analysis::new(opened.info_with(gaps(&findings)), Some(findings), None));

@@ -6,6 +6,7 @@ use leadline_wire::Signal;
 use crate::Error;
 use crate::Input;
 use crate::lively::is_lively;
+use crate::measured::clearest_stomach;
 
 /// No lead's name is longer.
 const PLAIN_NAME_BYTES: usize = 8;
@@ -93,6 +94,15 @@ impl Input {
         let best = fits.iter().min();
         let candidates: Vec<usize> =
             (0..fits.len()).filter(|&at| Some(&fits[at]) == best).collect();
+        let named = named_signal(&channels[candidates[0]]);
+        if candidates.len() > 1
+            && self.signal.or(source.description().signal).or(named) == Some(Signal::Egg)
+        {
+            let tried = &candidates[..candidates.len().min(MOST_TRIED_CHANNELS)];
+            if let Some(clearest) = clearest_stomach(source, tried)? {
+                return Ok(clearest);
+            }
+        }
         if candidates.len() > 1 {
             for &candidate in candidates.iter().take(MOST_TRIED_CHANNELS) {
                 if is_lively(source, candidate)? {
@@ -101,6 +111,17 @@ impl Input {
             }
         }
         Ok(candidates[0])
+    }
+
+    /// Those that are not named as something else than the signal that is wanted.
+    pub(crate) fn signal_channels(&self, channels: &[Channel]) -> Vec<usize> {
+        let fits: Vec<Fit> = channels.iter().map(|it| self.fit(it, &channels[0])).collect();
+        let worst = if fits.iter().any(|&fit| fit <= Fit::AnySignal) {
+            Fit::AnySignal
+        } else {
+            Fit::Unnamed
+        };
+        (0..fits.len()).filter(|&at| fits[at] <= worst).collect()
     }
 
     fn fit(&self, channel: &Channel, first: &Channel) -> Fit {

@@ -76,7 +76,13 @@ pub fn beats_alone(input: &Input, detector: Detector) -> Result<(Info, Vec<f64>)
     )?;
     FileLead::new(&mut opened, &LiveBeats::RATES_HZ, &mut |_| true)?
         .detect(detector, |time_s| beats_s.push(time_s))?;
-    Ok((crate::analysis::with_assumptions(opened.info()?, &opened), beats_s))
+    let mut info = crate::analysis::with_assumptions(opened.info()?, &opened);
+    if input.stretch_s.is_some() {
+        let stretch = input.stretch_of(info.duration_s)?;
+        beats_s.retain(|time_s| stretch.contains(time_s));
+        info.cut_to(&stretch);
+    }
+    Ok((info, beats_s))
 }
 
 /// Visits the time of each beat that the live detector finds, without keeping them. A file that is no ECG has none,

@@ -32,6 +32,8 @@ pub struct Input {
     pub holds_intervals: bool,
     /// In an EMG, when the wearer squeezed as hard as they could.
     pub squeeze_s: Option<Range<f32>>,
+    /// Only this stretch is analysed or converted. Times still count from the recording's start.
+    pub stretch_s: Option<Range<f64>>,
 }
 
 impl<P: Into<PathBuf>> From<P> for Input {
@@ -44,6 +46,7 @@ impl<P: Into<PathBuf>> From<P> for Input {
             unit: None,
             holds_intervals: false,
             squeeze_s: None,
+            stretch_s: None,
         }
     }
 }

@@ -15,6 +15,7 @@ mod measured;
 mod report;
 pub mod review;
 mod strap;
+mod stretch;
 mod upright;
 
 pub use analysis::{Analysis, analyze, analyze_with_progress};

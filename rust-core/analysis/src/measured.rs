@@ -1,10 +1,11 @@
 //! The findings in an EMG, an EEG or an EGG.
 
-use std::ops::RangeInclusive;
+use std::convert::Infallible;
+use std::ops::{Range, RangeInclusive};
 
 use leadline_assessment::account;
-use leadline_records::Setting;
 use leadline_records::recording::Training;
+use leadline_records::{Channel, Setting, Source};
 use leadline_signal::{eeg, egg, emg};
 use leadline_wire::Signal;
 use serde::{Deserialize, Serialize};
@@ -12,8 +13,12 @@ use serde::{Deserialize, Serialize};
 use crate::Error;
 use crate::Input;
 use crate::input::Opened;
+use crate::stretch::first_sample_from;
 
 const CHUNK_SAMPLES: usize = 16 * 1024;
+/// The channels of an EGG are compared over their first hour, and by no more samples than this.
+const JUDGED_S: f64 = 3600.0;
+const MOST_JUDGED: u64 = 4_000_000;
 
 /// What was measured in a signal other than an ECG.
 ///
@@ -73,31 +78,35 @@ pub(crate) fn measure(
         ));
     }
     let (channel, millivolts) = (opened.chosen().clone(), opened.millivolts_per_unit().ok());
-    let (rate_hz, samples) = (channel.sample_rate_hz, channel.samples);
+    let part = part(input, opened)?;
+    let (rate_hz, samples) = (channel.sample_rate_hz, part.end - part.start);
+    let start_s = part.start as f64 / rate_hz;
     let findings = match opened.signal {
         Signal::Ecg => return Ok(None),
-        Signal::Emg => Measurements::Emg(muscle(input, opened, goes_on)?.into()),
+        Signal::Emg => Measurements::Emg(muscle(input, opened, &part, goes_on)?.into()),
         Signal::Eeg => {
             check_rate(opened, &eeg::RATES_HZ)?;
             let scale = millivolts.map_or(eeg::Scale::Unknown, |_| eeg::Scale::Millivolts);
             let mut found =
                 eeg::analyze(rate_hz, samples, scale, |visit: &mut dyn FnMut(&[f32])| {
-                    replay(opened, goes_on, visit)
+                    replay(opened, &part, goes_on, visit)
                 })?;
-            found
-                .left_out
-                .iter_mut()
-                .for_each(|span| *span = (true_s(opened, span.0), true_s(opened, span.1)));
+            found.left_out.iter_mut().for_each(|span| {
+                *span = (true_s(opened, start_s + span.0), true_s(opened, start_s + span.1))
+            });
+            found.spectrogram.start_s += start_s;
+            found.attention.start_s += start_s;
+            found.band_power.iter_mut().for_each(|band| band.start_s += start_s);
             Measurements::Eeg(found.into())
         }
         Signal::Egg => {
             check_rate(opened, &egg::RATES_HZ)?;
-            Measurements::Egg(
-                egg::analyze(rate_hz, samples, |visit: &mut dyn FnMut(&[f32])| {
-                    replay(opened, goes_on, visit)
-                })?
-                .into(),
-            )
+            let mut found = egg::analyze(rate_hz, samples, |visit: &mut dyn FnMut(&[f32])| {
+                replay(opened, &part, goes_on, visit)
+            })?;
+            found.running_spectrum.start_s += start_s;
+            found.running_cpm.start_s += start_s;
+            Measurements::Egg(found.into())
         }
     };
     let voltage = if opened.signal == Signal::Eeg { "µV" } else { "mV" };
@@ -108,18 +117,21 @@ pub(crate) fn measure(
 fn muscle(
     input: &Input,
     opened: &mut Opened,
+    part: &Range<u64>,
     goes_on: &mut dyn FnMut(f64) -> bool,
 ) -> Result<emg::Findings, Error> {
     check_rate(opened, &emg::RATES_HZ)?;
-    let (rate_hz, samples) = (opened.chosen().sample_rate_hz, opened.chosen().samples);
+    let (rate_hz, samples) = (opened.chosen().sample_rate_hz, part.end - part.start);
+    let start_s = part.start as f64 / rate_hz;
     let even_s = |time_s: f32| opened.source.sample_at(opened.channel, time_s.into()) / rate_hz;
     let is_training = opened.source.journal().programme.is_some_and(|it| it.training.is_some());
     let squeeze_s = match &input.squeeze_s {
         Some(span) => Some(even_s(span.start)..even_s(span.end)),
         None => is_training.then_some(Training::SQUEEZE_S),
     };
+    let squeeze_s = squeeze_s.map(|span| span.start - start_s..span.end - start_s);
     let mut found = emg::analyze(rate_hz, samples, squeeze_s, |visit: &mut dyn FnMut(&[f32])| {
-        replay(opened, goes_on, visit)
+        replay(opened, part, goes_on, visit)
     })?;
     if let Some(span) = input.squeeze_s.as_ref().filter(|_| found.squeeze_rms.is_none()) {
         let cause =
@@ -132,13 +144,56 @@ fn muscle(
         ));
     }
     for burst in &mut found.bursts {
-        (burst.start_s, burst.end_s) = (true_s(opened, burst.start_s), true_s(opened, burst.end_s));
+        (burst.start_s, burst.end_s) =
+            (true_s(opened, start_s + burst.start_s), true_s(opened, start_s + burst.end_s));
     }
-    found.frequencies.iter_mut().for_each(|point| point.time_s = true_s(opened, point.time_s));
+    found
+        .frequencies
+        .iter_mut()
+        .for_each(|point| point.time_s = true_s(opened, start_s + point.time_s));
+    found.envelope.start_s += start_s;
     if is_training {
         found.count_from(Training::SQUEEZE_S.end);
     }
     Ok(found)
+}
+
+/// The samples that were asked for.
+fn part(input: &Input, opened: &Opened) -> Result<Range<u64>, Error> {
+    if input.stretch_s.is_none() {
+        return Ok(0..opened.chosen().samples);
+    }
+    let stretch = input.stretch_of(opened.duration_s())?;
+    let sample = |time_s| first_sample_from(opened.source.as_ref(), opened.channel, time_s);
+    Ok(sample(stretch.start)..sample(stretch.end))
+}
+
+/// Of the channels with a gastric rhythm, the one that shows it for most of the time. Which of
+/// several electrodes lies over the stomach differs from one person to the next.
+pub(crate) fn clearest_stomach(
+    source: &mut dyn Source,
+    channels: &[usize],
+) -> Result<Option<usize>, Error> {
+    let mut clearest: Option<(usize, f64)> = None;
+    for &channel in channels {
+        let Channel { sample_rate_hz, samples, .. } = source.description().channels[channel];
+        let mut values =
+            vec![0.0; samples.min((JUDGED_S * sample_rate_hz) as u64).min(MOST_JUDGED) as usize];
+        source.read(channel, 0, &mut values)?;
+        let level = values.iter().copied().find(|value| value.is_finite()).unwrap_or(0.0);
+        let values: Vec<f32> = values.into_iter().map(|value| (value - level) as f32).collect();
+        let Ok(found) =
+            egg::analyze(sample_rate_hz, values.len() as u64, |visit: &mut dyn FnMut(&[f32])| {
+                visit(&values);
+                Ok::<_, Infallible>(())
+            });
+        let shares = found.shares.filter(|_| found.dominant_cpm.is_some());
+        let clear_s = shares.map(|it| (1.0 - it.unclear) * found.readable_s);
+        if clear_s > clearest.map(|it| it.1) {
+            clearest = clear_s.map(|seconds| (channel, seconds));
+        }
+    }
+    Ok(clearest.map(|it| it.0))
 }
 
 fn check_rate(opened: &Opened, rates_hz: &RangeInclusive<f64>) -> Result<(), Error> {
@@ -167,6 +222,7 @@ fn true_s(opened: &Opened, even_s: f64) -> f64 {
 /// An analysis may read the signal twice, and the share that is done then starts again.
 fn replay(
     opened: &mut Opened,
+    part: &Range<u64>,
     goes_on: &mut dyn FnMut(f64) -> bool,
     visit: &mut dyn FnMut(&[f32]),
 ) -> Result<(), Error> {
@@ -178,11 +234,12 @@ fn replay(
     // An electrode's offset would use up the few digits of an `f32`.
     let (scale, level) = (opened.millivolts_per_unit().unwrap_or(1.0), opened.opening_level()?);
     let (mut values, mut scaled) = (vec![0.0; CHUNK_SAMPLES], Vec::new());
-    for first in (0..opened.chosen().samples).step_by(CHUNK_SAMPLES) {
-        if !goes_on(first as f64 / opened.chosen().samples as f64) {
+    for first in part.clone().step_by(CHUNK_SAMPLES) {
+        if !goes_on((first - part.start) as f64 / (part.end - part.start) as f64) {
             return Err(Error::Cancelled);
         }
-        let count = opened.source.read(opened.channel, first, &mut values)?;
+        let wanted = CHUNK_SAMPLES.min((part.end - first) as usize);
+        let count = opened.source.read(opened.channel, first, &mut values[..wanted])?;
         scaled.clear();
         scaled.extend(values[..count].iter().map(|value| ((value - level) * scale) as f32));
         visit(&scaled);

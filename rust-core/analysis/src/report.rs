@@ -1,5 +1,6 @@
 //! Writes the doctor's report.
 
+use std::ops::Range;
 use std::path::Path;
 
 use leadline_base::catch_panic;
@@ -95,6 +96,14 @@ pub(crate) fn report(
         recording.trace = Some(Trace { source: source.as_mut(), channel: 0, millivolts_per_unit });
     }
     recording.description.warnings.clone_from(&info.description.warnings);
+    if input.stretch_s.is_some() {
+        let Range { start, end } = input.stretch_of(info.duration_s)?;
+        recording.duration_s = end;
+        recording.description.symptoms.retain(|symptom| (start..end).contains(&symptom.time_s));
+        let warning =
+            format!("only the stretch from {start:.0} to {end:.0} s after its start was analysed");
+        recording.description.warnings.insert(0, warning);
+    }
     let content = match found {
         Found::Ecg(findings) => {
             (recording.duration_s, recording.missing_s) =

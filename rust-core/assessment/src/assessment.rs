@@ -63,7 +63,7 @@ impl Assessment {
             urgency: Urgency::Routine,
             next_step: NextStep::ShowDoctor,
             read_s: findings.total.readable_s,
-            duration_s: findings.duration_s,
+            duration_s: findings.length_s(),
             rates: None,
             findings: graded(findings, &beatless, symptoms),
             beatless,
@@ -204,7 +204,7 @@ fn has_result(findings: &Findings) -> bool {
 
 fn has_read_enough(findings: &Findings) -> bool {
     has_result(findings)
-        && findings.total.readable_s >= USEFUL_READ_S.min(findings.duration_s / 2.0)
+        && findings.total.readable_s >= USEFUL_READ_S.min(findings.length_s() / 2.0)
 }
 
 /// The gravest of each kind, the gravest first.

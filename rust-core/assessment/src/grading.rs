@@ -131,7 +131,7 @@ fn fibrillation(findings: &Findings) -> Option<Finding> {
     let is_pressing = findings.rhythm == Rhythm::Af || spell.seconds >= SUSTAINED_S || is_frequent;
     let is_certain = spell.seconds >= CERTAIN_AF_S
         || total.af_s >= 0.5 * total.readable_s
-        || findings.duration_s <= LONGEST_CHECK_S
+        || findings.length_s() <= LONGEST_CHECK_S
         || findings.episodes_of(EpisodeKind::Af).any(|it| findings.is_confirmed(it));
     let (grade, size) = if is_pressing && is_certain {
         (Grade::Af, Size::Unstated)
@@ -150,7 +150,7 @@ fn pause(findings: &Findings) -> Option<Finding> {
     let seconds = pause.span().seconds();
     let grade = if seconds >= VERY_LONG_PAUSE_S {
         Grade::VeryLongPause
-    } else if seconds >= LONG_PAUSE_S || findings.duration_s <= LONGEST_CHECK_S {
+    } else if seconds >= LONG_PAUSE_S || findings.length_s() <= LONGEST_CHECK_S {
         Grade::LongPause
     } else {
         Grade::ShortPause
@@ -272,7 +272,7 @@ fn mean_rate(findings: &Findings) -> Option<Finding> {
         _ => Grade::ExtremelyFast,
     };
     let seconds = match findings.is_rate_only() {
-        true => findings.duration_s - findings.total.missing_s,
+        true => findings.length_s() - findings.total.missing_s,
         false => findings.total.readable_s,
     };
     Some(Finding { grade, size: Size::Rate { seconds, bpm }, time_s: None })

@@ -121,7 +121,7 @@ pub(crate) fn block(findings: &Findings) -> Option<Finding> {
     let all = spells(findings, EpisodeKind::AvBlock, AF_BREAK_S);
     // A few dropped beats are common in the sleep of fit people. A check is made awake.
     let is_brief = all.iter().map(|it| it.seconds).sum::<f64>() < SUSTAINED_S
-        && findings.duration_s > LONGEST_CHECK_S;
+        && findings.length_s() > LONGEST_CHECK_S;
     Some(longest(all)?.with_rate(if is_brief { Grade::BriefBlock } else { Grade::Block }))
 }
 

@@ -98,6 +98,8 @@ pub mod review {
         Calipers, Document, Entry, Gauges, Level, Outline, Overview, Question, Trace, What,
         entries, entries_gravest_first,
     };
+    #[doc(hidden)]
+    pub use leadline_analysis::review::{Row, TidyTable, Windows};
 }
 
 /// A reviewer's desk: opens what a patient sent, corrects it and signs its report.

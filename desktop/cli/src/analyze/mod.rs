@@ -6,6 +6,7 @@ mod eeg;
 mod egg;
 mod emg;
 mod measured;
+mod study;
 
 use std::io::{self, BufWriter, Write, stdout};
 use std::path::PathBuf;
@@ -13,10 +14,13 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Args;
 pub(crate) use ecg::result_json;
+use leadline_monitor::Signal;
 use leadline_monitor::desk::{Case, Desk};
 use leadline_monitor::files::{self, Detector, Info};
+use leadline_monitor::review::{Document, Row};
 use serde::Serialize;
 use serde_json::json;
+use study::{Study, Tables};
 
 use crate::arguments::Measuring;
 use crate::cases::{self, Correcting, Unpacking};
@@ -41,6 +45,8 @@ pub(crate) struct Analyze {
     correcting: Correcting,
     #[command(flatten)]
     reading: Measuring,
+    #[command(flatten)]
+    study: Study,
 }
 
 impl Analyze {
@@ -50,7 +56,8 @@ impl Analyze {
 }
 
 enum Found {
-    All(Box<Desk>),
+    /// With its rows for the table.
+    All(Box<Desk>, Box<Document>, Vec<Row>),
     BeatsAlone(Box<Info>, Vec<f64>),
 }
 
@@ -58,27 +65,38 @@ enum Found {
 pub(crate) fn analyze(asked: &Analyze, json: bool) -> Result<bool> {
     let mut found = asked.unpacking.cases(&asked.files, |path| asked.reading.input(path));
     asked.correcting.apply_to(&mut found.all)?;
+    let study = &asked.study;
+    study.check(&found.all)?;
+    let tables = Tables::default();
     let are_all_done = side_by_side::each(
-        &found.all,
-        |case, progress| find(case, asked.detector(), progress),
-        |case, found| print(case, &found, json),
+        &study.by_channel(found.all),
+        |case, progress| find(case, asked, progress),
+        |case, found| {
+            print(case, &found, asked, json)?;
+            match found {
+                Found::All(desk, document, rows) => study.gather(&tables, &desk, &document, rows),
+                Found::BeatsAlone(..) => Ok(()),
+            }
+        },
     );
+    study.write(tables, json)?;
     Ok(found.is_whole && are_all_done)
 }
 
-fn find(case: &Case, detector: Option<Detector>, progress: Progress) -> Result<Found> {
-    Ok(match detector {
-        Some(detector) => {
-            let (info, beats_s) = files::beats_alone(&case.input, detector)?;
-            Found::BeatsAlone(info.into(), beats_s)
-        }
-        None => Found::All(Desk::open(case.clone(), &case.open()?, progress)?.into()),
-    })
+fn find(case: &Case, asked: &Analyze, progress: Progress) -> Result<Found> {
+    if let Some(detector) = asked.detector() {
+        let (info, beats_s) = files::beats_alone(&case.input, detector)?;
+        return Ok(Found::BeatsAlone(info.into(), beats_s));
+    }
+    let document = case.open()?;
+    let desk = Desk::open(case.clone(), &document, progress)?;
+    let rows = asked.study.measure(&desk, &document)?;
+    Ok(Found::All(desk.into(), document.into(), rows))
 }
 
-fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
+fn print(case: &Case, found: &Found, asked: &Analyze, json: bool) -> Result<()> {
     let info = match found {
-        Found::All(desk) => {
+        Found::All(desk, ..) => {
             cases::tell_of_corrections(desk);
             &desk.analysis().info
         }
@@ -91,7 +109,7 @@ fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
             Found::BeatsAlone(_, beats_s) => {
                 print_json(out, case, info, &ecg::beats_alone(beats_s))?
             }
-            Found::All(desk) => match desk.heart() {
+            Found::All(desk, ..) => match desk.heart() {
                 Some(findings) => {
                     print_json(out, case, info, &ecg::json(findings, result_json(desk)))?
                 }
@@ -103,14 +121,29 @@ fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
         }
         return Ok(out.flush()?);
     }
+    if asked.study.writes_tables() {
+        return Ok(());
+    }
     writeln!(out, "{}", cases::shown(case))?;
-    let (length, signal) = (words::length(info.duration_s), info.signal.abbreviation());
+    if let Some(lead) =
+        lead(case, info).filter(|_| asked.study.all_channels && info.signal == Signal::Ecg)
+    {
+        writeln!(out, "  Channel     {}", words::printable(lead))?;
+    }
+    let start_s = case.input.stretch_s.as_ref().map_or(0.0, |stretch| stretch.start);
+    let (length, signal) = (words::length(info.duration_s - start_s), info.signal.abbreviation());
     writeln!(out, "  Length      {length} of {signal}, {}", words::gaps(&info.gaps))?;
     match found {
         Found::BeatsAlone(_, beats_s) => writeln!(out, "  Beats       {}", beats_s.len())?,
-        Found::All(desk) => summary(out, desk)?,
+        Found::All(desk, ..) => summary(out, desk)?,
     }
     Ok(out.flush()?)
+}
+
+/// The name of the channel, if one was chosen.
+fn lead<'a>(case: &Case, info: &'a Info) -> Option<&'a str> {
+    let channel = info.description.channels.first().filter(|_| case.input.channel.is_some());
+    channel.map(|channel| channel.name.as_str())
 }
 
 pub(crate) fn summary(out: &mut impl Write, desk: &Desk) -> io::Result<()> {
@@ -128,6 +161,12 @@ fn print_json(
     write!(out, r#"{{"file":{}"#, json!(case.origin.to_string_lossy()))?;
     if let Some(name) = &case.name_in_archive {
         write!(out, r#","recording":{}"#, json!(name))?;
+    }
+    if let Some(name) = lead(case, info) {
+        write!(out, r#","channel":{}"#, json!(name))?;
+    }
+    if let Some(stretch) = &case.input.stretch_s {
+        write!(out, r#","from_s":{}"#, json!(stretch.start))?;
     }
     let duration_s = json!(rounded(info.duration_s));
     let (gaps, signal) = (gaps_json(&info.gaps), info.signal.abbreviation().to_lowercase());

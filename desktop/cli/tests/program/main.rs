@@ -19,4 +19,5 @@ mod rig;
 mod serial_port_fails;
 mod shells_disagree;
 mod strap_is_no_board;
+mod study_gives_wrong_rows;
 mod what_was_sent_gets_lost;

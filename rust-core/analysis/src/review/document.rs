@@ -135,6 +135,15 @@ impl Document {
         document
     }
 
+    /// The number of each channel that holds a signal, as [`Input::channel`] takes it.
+    #[doc(hidden)]
+    pub fn signal_channels(&self) -> Vec<usize> {
+        let channels = self.file.as_ref().filter(|_| self.info.sensor.is_none());
+        channels
+            .map(|file| self.input.signal_channels(&file.description.channels))
+            .unwrap_or_default()
+    }
+
     /// As [`crate::convert`]. If `found` is given, those are the findings that are annotated.
     pub fn convert(
         &self,
@@ -152,14 +161,14 @@ impl Document {
         convert::convert_with(&self.input, open, found, out, how)
     }
 
-    /// As [`crate::analyze_with_progress`].
+    /// As [`crate::analyze_with_progress`], but an ECG is left whole until [`Analysis::cut_as_asked`].
     pub fn analyze(
         &self,
         goes_on: &mut (dyn FnMut(f64) -> bool + Send),
     ) -> Result<Analysis, Error> {
         match self.opened()? {
             Some(opened) => analysis::of_opened(&self.input, opened, goes_on),
-            None => crate::analyze(&self.input),
+            None => analysis::of_whole_ecg(&self.input, goes_on),
         }
     }
 
@@ -220,7 +229,7 @@ impl Document {
         Ok(self.opened()?.map(|it| if self.info.is_turned { it.turned_over() } else { it }))
     }
 
-    fn opened(&self) -> Result<Option<Opened>, Error> {
+    pub(super) fn opened(&self) -> Result<Option<Opened>, Error> {
         Ok(self.file.clone().map(|file| self.input.with_channel(Box::new(file), self.channel)))
     }
 }

@@ -64,7 +64,8 @@ pub struct Desk {
 
 impl Desk {
     /// Analyses the case's `document`, and applies its labels and corrections. `goes_on` is as in
-    /// [`Document::analyze`]. What could not be applied is among the analysis's warnings.
+    /// [`Document::analyze`]. What could not be applied is among the analysis's warnings. A stretch
+    /// that the case asks for holds until the first new correction.
     pub fn open(
         mut case: Case,
         document: &Document,
@@ -128,6 +129,9 @@ impl Desk {
         };
         desk.apply();
         desk.warn_of_unmatched();
+        if desk.case.input.stretch_s.is_some() {
+            Arc::make_mut(&mut desk.corrected).cut_as_asked(&desk.case.input)?;
+        }
         desk.assess();
         Ok(desk)
     }

@@ -11,6 +11,7 @@ mod heading;
 mod heading_row;
 mod intervals;
 mod layout;
+mod markers;
 mod plan;
 mod preamble;
 pub(crate) mod rewritten;
@@ -134,9 +135,8 @@ impl Table {
             ..Description::default()
         };
         let page_offsets = survey.pages.iter().map(|page| page.0).collect();
-        let (path, pages) = (path.to_owned(), VecDeque::new());
-        Ok(Self {
-            path,
+        let mut table = Self {
+            path: path.to_owned(),
             description,
             lines,
             layout,
@@ -146,8 +146,10 @@ impl Table {
             starts,
             page_rows,
             page_offsets,
-            pages,
-        })
+            pages: VecDeque::new(),
+        };
+        table.read_markers().map_err(|cause| Error::io(path, cause))?;
+        Ok(table)
     }
 
     /// A page's cells, row by row.

@@ -138,6 +138,9 @@ pub struct Findings {
     /// For each class, the group of the beats that were given it one by one.
     #[serde(default)]
     pub(super) single_beat_groups: Vec<(Class, u16)>,
+    /// Where the stretch that was asked for begins.
+    #[serde(default)]
+    pub(super) start_s: f64,
 }
 
 /// What the stages hand over.
@@ -183,6 +186,7 @@ impl Findings {
             limits: Limits::default(),
             changes: Changes::default(),
             single_beat_groups: Vec::new(),
+            start_s: 0.0,
         };
         findings.sum_up();
         findings
@@ -306,10 +310,8 @@ impl Findings {
     pub(super) fn sum_up(&mut self) {
         let is_unreadable = self.strip_word == Some(Rhythm::Unreadable);
         self.list_episodes();
-        self.total = self.tally(Span { start_s: 0.0, end_s: self.duration_s.next_up() });
-        let not_sinus = [EpisodeKind::Af, EpisodeKind::AtrialFlutter, EpisodeKind::AvBlock];
-        let not_sinus = self.episodes.iter().filter(|episode| not_sinus.contains(&episode.kind));
-        self.hrv = hrv::of(&self.beats, &not_sinus.map(Episode::span).collect::<Vec<_>>());
+        self.total = self.tally(Span { start_s: self.start_s, end_s: self.duration_s.next_up() });
+        self.hrv = hrv::of(&self.beats, &self.not_sinus(), self.start_s);
         let is_paced = self.total.paced > self.total.of(Class::N);
         let usual = self.beats.iter().filter(|beat| {
             !beat.is_noisy && if is_paced { beat.is_paced } else { beat.class == Class::N }
@@ -322,6 +324,11 @@ impl Findings {
         );
         self.rhythm = self.word();
         self.total.rates = self.total.rates.filter(|_| !is_unreadable);
+    }
+
+    pub(super) fn not_sinus(&self) -> Vec<Span> {
+        let kinds = [EpisodeKind::Af, EpisodeKind::AtrialFlutter, EpisodeKind::AvBlock];
+        self.episodes.iter().filter(|it| kinds.contains(&it.kind)).map(Episode::span).collect()
     }
 
     /// Two names for one event go together. What had no beats, and is no finding, was not read.

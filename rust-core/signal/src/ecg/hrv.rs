@@ -16,6 +16,7 @@ const LEAST_COVER: f64 = 0.8;
 /// Less normal time than this share of the time in fibrillation is likely fibrillation that was missed.
 const LEAST_BESIDE_AF: f64 = 0.2;
 const SPECTRUM_RATE_HZ: f64 = 4.0;
+const VLF_HZ: Range<f64> = 0.0033..0.04;
 const LF_HZ: Range<f64> = 0.04..0.15;
 const HF_HZ: Range<f64> = 0.15..0.4;
 /// An interval outside these shares of the median of five spans a dropped, missed or false beat.
@@ -43,22 +44,34 @@ pub struct Hrv {
     pub sd1_ms: Option<f64>,
     /// Its length along the diagonal.
     pub sd2_ms: Option<f64>,
+    /// The power at 0.0033 to 0.04 Hz, as [`Self::lf_ms2`].
+    #[serde(default)]
+    pub vlf_ms2: Option<f64>,
+    /// The mean of the intervals.
+    #[serde(default)]
+    pub mean_nn_ms: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
-struct Interval {
+pub(super) struct Interval {
     start_s: f64,
-    end_s: f64,
+    pub end_s: f64,
 }
 
 impl Interval {
     /// To the microsecond, so that rounding in the beats' times is not taken for variability.
-    fn ms(&self) -> f64 {
+    pub(super) fn ms(&self) -> f64 {
         ((self.end_s - self.start_s) * 1e6 + 0.5) as i64 as f64 / 1e3
     }
 }
 
-pub(super) fn of(beats: &[Beat], af: &[Span]) -> Hrv {
+/// Five minutes at a time, counted from `start_s`.
+pub(super) fn segments(normal: &[Interval], start_s: f64) -> impl Iterator<Item = &[Interval]> {
+    let number = move |interval: &Interval| ((interval.end_s - start_s) / SEGMENT_S) as u64;
+    normal.chunk_by(move |a, b| number(a) == number(b))
+}
+
+pub(super) fn of(beats: &[Beat], af: &[Span], start_s: f64) -> Hrv {
     let normal = normal_intervals(beats, af);
     if covered_s(&normal) < LEAST_BESIDE_AF * af.iter().map(Span::seconds).sum::<f64>() {
         return Hrv::default();
@@ -68,8 +81,7 @@ pub(super) fn of(beats: &[Beat], af: &[Span]) -> Hrv {
         .filter(|pair| pair[0].end_s == pair[1].start_s)
         .map(|pair| (pair[0].ms(), pair[1].ms()));
     let changes_ms = pairs.clone().map(|(first, second)| second - first);
-    let segments =
-        || normal.chunk_by(|a, b| (a.end_s / SEGMENT_S) as u64 == (b.end_s / SEGMENT_S) as u64);
+    let segments = || segments(&normal, start_s);
     let half_full = segments().filter(|segment| covered_s(segment) >= 0.5 * SEGMENT_S);
     let mut planner = RealFftPlanner::new();
     let powers: Vec<_> =
@@ -87,14 +99,16 @@ pub(super) fn of(beats: &[Beat], af: &[Span]) -> Hrv {
         pnn50_percent: mean(
             changes_ms.clone().map(|ms| if ms.abs() > 50.0005 { 100.0 } else { 0.0 }),
         ),
-        lf_ms2: mean(powers.iter().map(|power| power[0])),
-        hf_ms2: mean(powers.iter().map(|power| power[1])),
+        mean_nn_ms: mean(normal.iter().map(Interval::ms)),
+        vlf_ms2: mean(powers.iter().map(|power| power[0])),
+        lf_ms2: mean(powers.iter().map(|power| power[1])),
+        hf_ms2: mean(powers.iter().map(|power| power[2])),
         sd1_ms: deviation(changes_ms.map(|ms| ms / SQRT_2)),
         sd2_ms: deviation(pairs.map(|(first, second)| (first + second) / SQRT_2)),
     }
 }
 
-fn normal_intervals(beats: &[Beat], af: &[Span]) -> Vec<Interval> {
+pub(super) fn normal_intervals(beats: &[Beat], af: &[Span]) -> Vec<Interval> {
     let is_normal = |beat: &Beat| beat.class == Class::N && !beat.is_noisy;
     let between_normal =
         beat::intervals(beats).filter(|(_, from, to)| is_normal(from) && is_normal(to));
@@ -117,20 +131,20 @@ fn covered_s(intervals: &[Interval]) -> f64 {
     intervals.iter().map(|it| it.end_s - it.start_s).sum()
 }
 
-fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
+pub(super) fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
     let (count, sum) = values.fold((0.0, 0.0), |(count, sum), value| (count + 1.0, sum + value));
     (count > 0.0).then(|| sum / count)
 }
 
-fn deviation(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
+pub(super) fn deviation(values: impl Iterator<Item = f64> + Clone) -> Option<f64> {
     let centre = mean(values.clone())?;
     let (count, squares) = values
         .fold((0.0, 0.0), |(count, sum), value| (count + 1.0, sum + (value - centre).powi(2)));
     (count > 1.0).then(|| f64::sqrt(squares / (count - 1.0)))
 }
 
-/// LF and HF from a Hann periodogram of the intervals, made evenly spaced by a cubic.
-fn band_powers(segment: &[Interval], planner: &mut RealFftPlanner<f64>) -> Option<[f64; 2]> {
+/// VLF, LF and HF from a Hann periodogram of the intervals, made evenly spaced by a cubic.
+fn band_powers(segment: &[Interval], planner: &mut RealFftPlanner<f64>) -> Option<[f64; 3]> {
     let start_s = segment[0].end_s;
     let seconds = segment[segment.len() - 1].end_s - start_s;
     if seconds < SHORTEST_SPECTRUM_S
@@ -156,7 +170,7 @@ fn band_powers(segment: &[Interval], planner: &mut RealFftPlanner<f64>) -> Optio
     // The Hann window keeps 3/8 of the power, and half of that is at negative frequencies.
     let scale = 2.0 / (0.375 * (len * values.len()) as f64);
     let bin = |hz: f64| (hz / SPECTRUM_RATE_HZ * values.len() as f64).round() as usize;
-    Some([LF_HZ, HF_HZ].map(|band| {
+    Some([VLF_HZ, LF_HZ, HF_HZ].map(|band| {
         scale * spectrum[bin(band.start)..bin(band.end)].iter().map(|it| it.norm_sqr()).sum::<f64>()
     }))
 }

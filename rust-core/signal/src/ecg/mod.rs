@@ -25,7 +25,9 @@ pub mod stages;
 #[cfg(not(feature = "training"))]
 #[allow(unreachable_pub, dead_code, reason = "they are reached with the `training` feature")]
 mod stages;
+mod stretch;
 mod tally;
+mod variability;
 
 pub use beat::{Beat, Class, Measures, ShapeGroup};
 pub use edits::{Changes, Edits};
@@ -38,6 +40,7 @@ pub use pan_tompkins::PanTompkins;
 pub use pulse::Pulse;
 use stages::models::SHIPPED;
 pub use tally::{Around, Rate, Rates, Tally};
+pub use variability::Variability;
 
 /// The rates that [`analyze`] is made for.
 pub const RATES_HZ: std::ops::RangeInclusive<f64> = 50.0..=48_000.0;

@@ -159,7 +159,7 @@ impl Findings {
             (0..(self.duration_s / seconds).ceil() as u32).map(move |n| f64::from(n) * seconds);
         let spans = starts_s
             .map(move |start_s| Span { start_s, end_s: self.duration_s.min(start_s + seconds) });
-        spans.map(|span| (span, self.tally(span)))
+        spans.filter(|span| span.end_s > self.start_s).map(|span| (span, self.tally(span)))
     }
 }
 
