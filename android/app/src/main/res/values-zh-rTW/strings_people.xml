@@ -50,7 +50,9 @@
     <string name="password">密碼</string>
     <string name="password_use">用密碼保護</string>
     <string name="password_use_text">會存成 ZIP 檔，可用 Leadline 或 7-Zip 開啟</string>
-    <string name="password_text">至少 %1$d 個字元，越長越好。請抄下來，忘了就沒有人打得開。密碼不要和檔案一起傳送。</string>
+    <plurals name="password_text">
+        <item quantity="other">至少 %1$d 個字元，越長越好。請抄下來，忘了就沒有人打得開。密碼不要和檔案一起傳送。</item>
+    </plurals>
     <string name="password_asked">這個檔案有密碼</string>
     <string name="password_wrong">密碼不對，請再試一次。</string>
     <string name="backup_last">上次備份：%1$s</string>

@@ -50,7 +50,10 @@
     <string name="password">Password</string>
     <string name="password_use">Protect with a password</string>
     <string name="password_use_text">Makes a ZIP file, which opens in Leadline or with 7-Zip</string>
-    <string name="password_text">At least %1$d characters; several words are best. Write it down: nobody can open the file without it. Pass it on by another way than the file.</string>
+    <plurals name="password_text">
+        <item quantity="one">At least %1$d character; several words are best. Write it down: nobody can open the file without it. Pass it on by another way than the file.</item>
+        <item quantity="other">At least %1$d characters; several words are best. Write it down: nobody can open the file without it. Pass it on by another way than the file.</item>
+    </plurals>
     <string name="password_asked">This file has a password</string>
     <string name="password_wrong">That password is wrong. Try again.</string>
     <string name="backup_last">Last backup: %1$s</string>

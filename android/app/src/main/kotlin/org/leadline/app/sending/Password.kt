@@ -7,6 +7,7 @@ import androidx.compose.material3.OutlinedTextField
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.Modifier
+import androidx.compose.ui.res.pluralStringResource
 import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.text.input.KeyboardType
 import org.leadline.app.R
@@ -29,7 +30,7 @@ fun PasswordChoice(password: String?, onChange: (String?) -> Unit) {
     }
     if (password == null) return
     PasswordField(password, onChange)
-    Caption(stringResource(R.string.password_text, LEAST_PASSWORD_CHARS))
+    Caption(pluralStringResource(R.plurals.password_text, LEAST_PASSWORD_CHARS, LEAST_PASSWORD_CHARS))
 }
 
 /** It shows what is typed: a slip that nobody saw would lock the file for good. */

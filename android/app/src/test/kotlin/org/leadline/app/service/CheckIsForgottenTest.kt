@@ -34,7 +34,7 @@ class CheckIsForgottenTest {
         assertEquals(listOf(LocalTime.of(7, 15)), timesSet())
 
         application.getSystemService(AlarmManager::class.java).cancelAll()
-        application.sendBroadcast(Intent(Intent.ACTION_BOOT_COMPLETED))
+        application.sendBroadcast(Intent(Intent.ACTION_BOOT_COMPLETED).setPackage(application.packageName))
         phone.pass()
         assertEquals(listOf(LocalTime.of(7, 15)), timesSet())
 
