@@ -7,6 +7,7 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.leadline.app.testing.pdfText
 import org.leadline.app.testing.publicData
+import org.leadline.app.testing.sees
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.annotation.Config
 
@@ -38,7 +39,7 @@ class PatientOwnsAStrapTest {
 
         listOf("Stop", "Yes, stop", "See the recording").forEach(patient::taps)
         patient.scrollsTo("What to do")
-        listOf("Send to my doctor", "Share").forEach(patient::taps)
+        listOf("Send to my doctor", "Share", "Send it with no name").forEach(patient::taps)
         val reports = { handset.app.cacheDir.resolve("outbox").walk().filter { it.extension == "pdf" } }
         handset.waitUntil("the report is made") { reports().any() }
         val report = reports().single().pdfText()

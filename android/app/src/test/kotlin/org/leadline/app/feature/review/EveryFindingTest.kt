@@ -14,6 +14,7 @@ import org.junit.rules.TemporaryFolder
 import org.junit.runner.RunWith
 import org.leadline.app.R
 import org.leadline.app.station.Analysis
+import org.leadline.app.station.station
 import org.leadline.app.testing.CoreTestRunner
 import org.leadline.app.testing.Phone
 import org.leadline.app.testing.SteppedDemo
@@ -105,7 +106,7 @@ class EveryFindingTest {
     }
 
     private fun report(): String {
-        listOf(R.string.send_title, R.string.send_share).forEach(::tap)
+        listOf(R.string.send_title, R.string.send_share, R.string.send_nameless).forEach(::tap)
         phone.pressBack()
         return phone.shared(folder.newFolder()).single().pdfText().squeezed()
     }

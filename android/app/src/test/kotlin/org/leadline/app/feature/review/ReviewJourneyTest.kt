@@ -1,8 +1,10 @@
 package org.leadline.app.feature.review
 
 import androidx.compose.ui.geometry.Offset
+import androidx.compose.ui.semantics.SemanticsProperties
 import androidx.compose.ui.test.assertIsDisplayed
 import androidx.compose.ui.test.click
+import androidx.compose.ui.test.hasText
 import androidx.compose.ui.test.onAllNodesWithText
 import androidx.compose.ui.test.onNodeWithText
 import androidx.compose.ui.test.performClick
@@ -159,7 +161,7 @@ class ReviewJourneyTest {
     }
 
     private fun report(): String {
-        listOf("Send to my doctor", "Share").forEach(phone::tap)
+        listOf("Send to my doctor", "Share", "Send it with no name").forEach(phone::tap)
         phone.pressBack()
         return phone.shared(folder.newFolder()).single().pdfText()
     }
@@ -167,7 +169,9 @@ class ReviewJourneyTest {
     /** How far into the recording the sheet starts, by the clock over it. */
     private fun shownS(): Float {
         phone.pass()
-        val (minute, second) = checkNotNull(Regex(":(\\d\\d):(\\d\\d)").find(phone.reads(":"))).destructured
+        val nodes = phone.onAllNodes(hasText(":", substring = true)).fetchSemanticsNodes()
+        val texts = nodes.joinToString { it.config[SemanticsProperties.Text].joinToString() }
+        val (minute, second) = checkNotNull(Regex(":(\\d\\d):(\\d\\d)").find(texts)).destructured
         val recording = Home(phone.activity.get().noBackupFilesDir.resolve("leadline").path).use {
             it.list().recordings.single()
         }
