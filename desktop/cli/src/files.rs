@@ -7,6 +7,7 @@ use anyhow::{Result, anyhow};
 use leadline_monitor::Error;
 use leadline_monitor::desk::Case;
 use leadline_monitor::files::{self, Event, FileError, Gap, Setting};
+pub(crate) use leadline_monitor::json::rounded;
 use serde_json::{Value, json};
 
 use crate::arguments::Reading;
@@ -25,11 +26,6 @@ pub(crate) fn info(
     let found = unpacking.cases(paths, |path| reading.input(path));
     let failures = found.all.iter().filter(|case| !crate::succeeded(describe(case, json))).count();
     found.is_whole && failures == 0
-}
-
-/// Microseconds are finer than any sample, and keep the output short.
-pub(crate) fn rounded(value: f64) -> f64 {
-    (value * 1e6).round() / 1e6
 }
 
 pub(crate) fn gaps_json(gaps: &[Gap]) -> Value {

@@ -10,6 +10,8 @@ mod heart;
 mod info;
 mod input;
 mod intervals;
+#[doc(hidden)]
+pub mod json;
 mod lively;
 mod measured;
 mod report;

@@ -26,6 +26,8 @@ pub mod rehearsal;
 mod settings;
 
 pub use home::Home;
+#[doc(hidden)]
+pub use leadline_analysis::json;
 pub use leadline_analysis::review::{Paper, Reading, paper};
 #[doc(hidden)]
 pub use leadline_assessment::say;

@@ -1,34 +1,11 @@
-//! The brain's findings.
+//! The brain's findings, for a person.
 
 use leadline_monitor::files::eeg::{BAND_EDGES_HZ, Findings};
-use serde_json::{Value, json};
 
-use super::measured::{level, series_json, short, spectrogram_json, spectrum_json};
-use crate::files::rounded;
+use super::measured::level;
 use crate::words;
 
 const BANDS: [&str; 4] = ["Delta", "Theta", "Alpha", "Beta"];
-
-pub(super) fn json(found: &Findings) -> Value {
-    let (measures, power) =
-        (found.measures.as_ref(), found.measures.as_ref().map(|it| it.band_power));
-    let by_band = |value: &dyn Fn(usize) -> Value| -> Value {
-        BANDS.iter().enumerate().map(|(band, name)| (name.to_lowercase(), value(band))).collect()
-    };
-    let span = |&(start_s, end_s): &(f64, f64)| json!({"start_s": rounded(start_s), "end_s": rounded(end_s)});
-    json!({
-        "band_power": by_band(&|band| json!(power.map(|it| short(it.in_order()[band])))),
-        "band_share": by_band(&|band| json!(power.map(|it| short(it.shares()[band])))),
-        "peak_alpha_hz": measures.and_then(|it| it.peak_alpha_hz).map(short),
-        "attention": power.and_then(|it| it.attention()).map(short),
-        "clean_s": rounded(found.clean_s),
-        "left_out": found.left_out.iter().map(span).collect::<Value>(),
-        "spectrum": measures.map(|it| spectrum_json(&it.spectrum)),
-        "spectrogram": spectrogram_json(&found.spectrogram),
-        "band_power_over_time": by_band(&|band| series_json(&found.band_power[band])),
-        "attention_over_time": series_json(&found.attention),
-    })
-}
 
 pub(super) fn summary(found: &Findings, unit: &str) -> Vec<(&'static str, String)> {
     let Some(measures) = &found.measures else {

@@ -1,6 +1,5 @@
 //! `leadline analyze`.
 
-mod ecg;
 mod ecg_summary;
 mod eeg;
 mod egg;
@@ -12,11 +11,11 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-pub(crate) use ecg::result_json;
-use leadline_monitor::desk::{Case, Desk};
+use leadline_monitor::desk::{Case, Desk, Status};
 use leadline_monitor::files::{self, Detector, Info};
+use leadline_monitor::json;
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::arguments::Measuring;
 use crate::cases::{self, Correcting, Unpacking};
@@ -89,15 +88,15 @@ fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
     if json {
         match found {
             Found::BeatsAlone(_, beats_s) => {
-                print_json(out, case, info, &ecg::beats_alone(beats_s))?
+                print_json(out, case, info, &json::beats_alone(beats_s))?
             }
             Found::All(desk) => match desk.heart() {
                 Some(findings) => {
-                    print_json(out, case, info, &ecg::json(findings, result_json(desk)))?
+                    print_json(out, case, info, &json::ecg(findings, result_json(desk)))?
                 }
                 None => {
                     let measured = desk.analysis().measured.as_ref();
-                    print_json(out, case, info, &measured.map(measured::json))?
+                    print_json(out, case, info, &measured.map(json::measured))?
                 }
             },
         }
@@ -111,6 +110,12 @@ fn print(case: &Case, found: &Found, json: bool) -> Result<()> {
         Found::All(desk) => summary(out, desk)?,
     }
     Ok(out.flush()?)
+}
+
+/// `None` unless it is an ECG or a list of intervals.
+pub(crate) fn result_json(desk: &Desk) -> Option<Value> {
+    let is_signed = matches!(desk.status(), Status::Signed(_));
+    Some(json::result(desk.analysis(), desk.assessment()?, is_signed))
 }
 
 pub(crate) fn summary(out: &mut impl Write, desk: &Desk) -> io::Result<()> {

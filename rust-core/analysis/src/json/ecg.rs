@@ -1,15 +1,15 @@
 //! An ECG's findings, for a program.
 
-use leadline_monitor::desk::{Desk, Status};
-use leadline_monitor::files::Language;
-use leadline_monitor::files::ecg::{
+use leadline_assessment::{Assessment, Language};
+use leadline_base::match_all;
+use leadline_signal::ecg::{
     Beat, Class, Episode, Findings, Hrv, Quality, Rates, ShapeGroup, Span, Tally,
 };
-use leadline_monitor::match_all;
 use serde::{Serialize, Serializer};
 use serde_json::{Value, json};
 
-use crate::files::rounded;
+use super::rounded;
+use crate::Analysis;
 
 #[derive(Serialize)]
 struct Json<B: Serialize> {
@@ -63,34 +63,35 @@ fn beat(beat: &Beat) -> BeatJson {
     }
 }
 
-pub(super) fn beats_alone(beats_s: &[f64]) -> impl Serialize {
+/// The `ecg` object, with nothing but one detector's beats.
+pub fn beats_alone(beats_s: &[f64]) -> impl Serialize {
     let beats =
         beats_s.iter().map(|&time_s| BeatJson { time_s: rounded(time_s), ..BeatJson::default() });
     let rest = json!({"heart_rate": heart_rate(None), "hrv": hrv(&Hrv::default()), "result": null, "rhythm": null, "episodes": null});
     Json { beats: Streamed(beats), rest }
 }
 
-/// `None` unless it is an ECG or a list of intervals.
-pub(crate) fn result_json(desk: &Desk) -> Option<Value> {
-    let assessment = desk.assessment()?;
+/// The `result` object.
+pub fn result(analysis: &Analysis, assessment: &Assessment, is_signed: bool) -> Value {
     let english = Language::English;
-    let remarks = assessment.remarks(english, desk.analysis().info.clock()).into_iter();
+    let remarks = assessment.remarks(english, analysis.info.clock()).into_iter();
     let remarks = remarks.map(|it| json!({"text": it.text, "time_s": it.time_s.map(rounded)}));
-    Some(json!({
+    json!({
         "code": assessment.verdict.code(),
         "urgency": assessment.urgency.name(),
         "headline": assessment.headline(english),
         "time_s": assessment.time_s().map(rounded),
         "remarks": remarks.collect::<Value>(),
         "next_step": assessment.next_step.words(english),
-        "changes": desk.heart().and_then(|findings| english.changes(findings)),
-        "is_signed": matches!(desk.status(), Status::Signed(_)),
+        "changes": analysis.ecg.as_ref().and_then(|findings| english.changes(findings)),
+        "is_signed": is_signed,
         "read_s": rounded(assessment.read_s),
         "read_percent": rounded(100.0 * assessment.read_share()),
-    }))
+    })
 }
 
-pub(super) fn json(findings: &Findings, result: Option<Value>) -> impl Serialize {
+/// The `ecg` object.
+pub fn json(findings: &Findings, result: Option<Value>) -> impl Serialize {
     let episode = |it: &Episode| json!({"kind": it.kind.name(), "start_s": rounded(it.start_s), "end_s": rounded(it.end_s), "beats": it.beats});
     let group = |it: &ShapeGroup| json!({"class": it.class, "beats": it.beats});
     let hour = |(span, it): (Span, Tally)| json!({"start_s": rounded(span.start_s), "end_s": rounded(span.end_s), "heart_rate": heart_rate(it.rates), "counts": counts(&it), "af_s": rounded(it.af_s), "readable_s": rounded(it.readable_s)});
