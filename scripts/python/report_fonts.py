@@ -26,7 +26,7 @@ BLOCKS = [
 NAMES = "堃喆峯綉瀞彣媗凃温黄"
 # Given names are full of the jade and woman radicals, also in forms that Big5 lacks.
 NAME_RADICALS = [(0x5973, 0x5B4F), (0x7389, 0x74DB)]
-# A codec with its first and last code: all of Big5, and the common characters of Japan and of China.
+# A codec with its first and last code: all of Big5, and the common characters of Japan and China.
 CHARACTER_SETS = [
     ("big5", 0xA440, 0xF9D5),
     ("cp950", 0xF9D6, 0xF9DC),
