@@ -7,6 +7,8 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use leadline_monitor::files::{IfExists, Input, NamedFilter};
 use leadline_monitor::{Pairing, PairingCode, Profile, SensorKind, Setup, Signal};
 
+use crate::marker_keys::MarkerKeys;
+
 /// A Holter monitor: watch, record and analyse ECG, and EMG, EEG and EGG too. Not a certified medical device.
 #[derive(Parser)]
 #[command(version)]
@@ -167,6 +169,12 @@ pub(crate) struct Recording {
     /// Show nothing live: connect every ten minutes, and collect from the card
     #[arg(long)]
     pub(crate) save_power: bool,
+    /// Print samples, beats and gaps as lines of JSON as they come, and nothing else
+    #[arg(long, conflicts_with = "save_power")]
+    pub(crate) stream: bool,
+    /// Name the markers that the keys 1 to 9 set [default: the digits]
+    #[arg(long, value_name = "A,B,C", conflicts_with = "stream", value_parser = MarkerKeys::parse)]
+    pub(crate) markers: Option<MarkerKeys>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -210,7 +218,7 @@ pub(crate) struct Demo {
     /// Run in simulated time, as fast as possible
     #[arg(long)]
     pub(crate) fast: bool,
-    /// Write the PDF report with --json too
+    /// Write the PDF report with --json or --stream too
     #[arg(long)]
     pub(crate) report: bool,
     /// Decides the synthetic body, the noise and the radio's luck

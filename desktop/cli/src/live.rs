@@ -1,7 +1,7 @@
 //! `leadline demo` and `record`: follow a session until its recording is over, then sum it up.
 
 use std::cell::Cell;
-use std::io::{BufWriter, IsTerminal, Write, stdout};
+use std::io::{BufWriter, IsTerminal, Write, stderr, stdout};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail};
@@ -15,12 +15,40 @@ use serde_json::json;
 
 use crate::files::{gaps_json, rounded};
 use crate::following::Following;
+use crate::marker_keys::MarkerKeys;
 use crate::screen::Screen;
-use crate::{arguments, report, words};
+use crate::{arguments, report, stream, words};
 
 const SYNTHETIC_S: f64 = 30.0;
 
+/// What standard output is for.
+enum Output {
+    /// The live screen, if it is a terminal, and then a summary.
+    Person(MarkerKeys),
+    Json,
+    /// The summary goes to standard error.
+    Stream,
+}
+
+impl Output {
+    fn plain(json: bool) -> Self {
+        if json { Self::Json } else { Self::Person(MarkerKeys::default()) }
+    }
+
+    fn asked(recording: &arguments::Recording, json: bool) -> Result<Self> {
+        match &recording.markers {
+            Some(_) if json || !stdout().is_terminal() => bail!(
+                "the keys of --markers work only on the live screen. Run it in a terminal, with no --json and no pipe."
+            ),
+            Some(markers) => Ok(Self::Person(markers.clone())),
+            None if recording.stream => Ok(Self::Stream),
+            None => Ok(Self::plain(json)),
+        }
+    }
+}
+
 pub(crate) fn demo(arguments: arguments::Demo, json: bool) -> Result<()> {
+    let output = Output::asked(&arguments.recording, json)?;
     let input = arguments.input.as_ref().map(|path| arguments.reading.input(path));
     let signal = match &input {
         Some(input) => input.find_signal()?,
@@ -49,13 +77,23 @@ pub(crate) fn demo(arguments: arguments::Demo, json: bool) -> Result<()> {
         None => DemoCard::Scratch(std::env::temp_dir()),
     };
     let name = format!("virtual {} on {wearer}", words::sensor(options.sensor));
-    let following = Following::start(Board::Demo(demo), options, name, None)?;
-    run_and_report(following, arguments.recording.seconds, json, arguments.report || !json)
+    let with_report = arguments.report || matches!(output, Output::Person(_));
+    stream::during(arguments.recording.stream, options, |options| {
+        let following = Following::start(Board::Demo(demo), options, name, None)?;
+        run_and_report(following, arguments.recording.seconds, &output, with_report)
+    })
 }
 
 pub(crate) fn record(arguments: arguments::Record, json: bool) -> Result<()> {
-    let mut options = options(&arguments.recording, arguments.signal.into());
+    let output = Output::asked(&arguments.recording, json)?;
+    let options = options(&arguments.recording, arguments.signal.into());
     check_signal(&options)?;
+    stream::during(arguments.recording.stream, options, |options| {
+        record_with(arguments, options, &output)
+    })
+}
+
+fn record_with(arguments: arguments::Record, mut options: Options, output: &Output) -> Result<()> {
     let unknown = arguments.board.link.ble.clone();
     let unknown = unknown.filter(|_| options.sensor.is_none() && !arguments.older.is_named());
     arguments.older.apply(&mut options)?;
@@ -69,7 +107,7 @@ pub(crate) fn record(arguments: arguments::Record, json: bool) -> Result<()> {
         following.session.close();
         following.session = Session::start(Board::Bluetooth(name), options)?;
     }
-    run(following, arguments.recording.seconds, json)
+    run_and_report(following, arguments.recording.seconds, output, false)
 }
 
 /// Waits until the device has answered as a board does, or else says what it advertises.
@@ -112,17 +150,20 @@ fn options(recording: &arguments::Recording, signal: Signal) -> Options {
 }
 
 pub(crate) fn run(following: Following, asked_s: Option<f64>, json: bool) -> Result<()> {
-    run_and_report(following, asked_s, json, false)
+    run_and_report(following, asked_s, &Output::plain(json), false)
 }
 
 fn run_and_report(
     mut following: Following,
     asked_s: Option<f64>,
-    json: bool,
+    output: &Output,
     with_report: bool,
 ) -> Result<()> {
-    following.screen =
-        (!json && stdout().is_terminal()).then(|| Screen::open(&following.name).ok()).flatten();
+    if let Output::Person(markers) = output
+        && stdout().is_terminal()
+    {
+        following.screen = Screen::open(&following.name, markers.clone()).ok();
+    }
     let over = |status: &Status| {
         status.recording.as_ref().is_some_and(|recording| recording.ending.is_some())
     };
@@ -162,10 +203,11 @@ fn run_and_report(
     let info = files::info(&Input::from(&path))?;
     let reported = with_report.then(|| report::beside(&path)).transpose();
     let reported = reported.map_err(|error| anyhow!("{error}{kept}"))?;
-    if json {
-        return print_json(&path, &info, status.link_bytes, reported);
+    match output {
+        Output::Person(_) => print_summary(stdout().lock(), &path, &info, reported),
+        Output::Json => print_json(&path, &info, status.link_bytes, reported),
+        Output::Stream => print_summary(stderr(), &path, &info, reported),
     }
-    print_summary(&path, &info, reported)
 }
 
 fn print_json(
@@ -206,8 +248,12 @@ fn print_json(
     Ok(out.flush()?)
 }
 
-fn print_summary(path: &Path, info: &Info, reported: Option<(Desk, PathBuf)>) -> Result<()> {
-    let mut out = stdout().lock();
+fn print_summary(
+    mut out: impl Write,
+    path: &Path,
+    info: &Info,
+    reported: Option<(Desk, PathBuf)>,
+) -> Result<()> {
     let rate = words::rate(info.description.channels[0].sample_rate_hz);
     let (signal, length) = (info.signal.abbreviation(), words::length(info.duration_s));
     let what =

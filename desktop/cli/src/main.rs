@@ -9,6 +9,7 @@ mod files;
 mod following;
 mod help;
 mod live;
+mod marker_keys;
 mod older;
 mod regulator;
 mod report;
@@ -16,6 +17,7 @@ mod scan;
 mod screen;
 mod self_test;
 mod side_by_side;
+mod stream;
 mod words;
 
 use std::io::ErrorKind;

@@ -7,7 +7,7 @@ use leadline_monitor::review::Gauges;
 use leadline_monitor::{
     CardState, CardTrouble, LinkState, Reading, Session, Signal, Status, Sweep, paper,
 };
-use ratatui::crossterm::event::{self, Event, KeyCode, KeyModifiers};
+use ratatui::crossterm::event::{self, Event, KeyCode, KeyEventKind, KeyModifiers};
 use ratatui::layout::{Constraint, Layout, Rect};
 use ratatui::style::{Color, Stylize};
 use ratatui::symbols::Marker;
@@ -16,6 +16,7 @@ use ratatui::widgets::canvas::{self, Canvas};
 use ratatui::widgets::{Block, BorderType};
 use ratatui::{DefaultTerminal, Frame};
 
+use crate::marker_keys::MarkerKeys;
 use crate::words;
 
 /// A character is taken to be this wide and twice as high, to draw at about the scale of paper.
@@ -29,15 +30,17 @@ pub(crate) struct Screen {
     title: String,
     sweep: Sweep,
     zoom: f64,
+    markers: MarkerKeys,
 }
 
 impl Screen {
-    pub(crate) fn open(title: &str) -> io::Result<Self> {
+    pub(crate) fn open(title: &str, markers: MarkerKeys) -> io::Result<Self> {
         Ok(Self {
             terminal: ratatui::try_init()?,
             title: words::printable(title),
             sweep: Sweep::new(0),
             zoom: 1.0,
+            markers,
         })
     }
 
@@ -48,11 +51,12 @@ impl Screen {
         status: &Status,
         pause: Duration,
     ) -> io::Result<bool> {
-        let Self { terminal, title, sweep, zoom } = self;
+        let Self { terminal, title, sweep, zoom, markers } = self;
         terminal.draw(|frame| {
-            let [top, middle, bottom] = Layout::vertical([
+            let [top, middle, marking, bottom] = Layout::vertical([
                 Constraint::Length(2),
                 Constraint::Fill(1),
+                Constraint::Length(1),
                 Constraint::Length(1),
             ])
             .areas(frame.area());
@@ -60,13 +64,13 @@ impl Screen {
             frame.render_widget(figures(status, session.reading()), first);
             frame.render_widget(state(status), second);
             draw_trace(frame, middle, session, status.signal, title, sweep, *zoom);
-            frame.render_widget(
-                " Ctrl-C or q: stop and save   + and -: size   Not a medical device".dim(),
-                bottom,
-            );
+            let keys = " Ctrl-C or q: stop and save   + and -: size   Not a medical device";
+            frame.render_widget(keys.dim(), bottom);
+            frame.render_widget(marker_line(status, markers), marking);
         })?;
         if event::poll(pause)?
             && let Event::Key(key) = event::read()?
+            && key.kind == KeyEventKind::Press
         {
             match key.code {
                 KeyCode::Char('c') if key.modifiers.contains(KeyModifiers::CONTROL) => {
@@ -75,6 +79,12 @@ impl Screen {
                 KeyCode::Char('q') => return Ok(false),
                 KeyCode::Char('+' | '=') => *zoom = (*zoom * 1.5).min(100.0),
                 KeyCode::Char('-') => *zoom = (*zoom / 1.5).max(0.01),
+                KeyCode::Char(key) => {
+                    if let Some(name) = markers.name(key) {
+                        // With no recording under way there is nothing to mark, and none is shown.
+                        let _ = session.set_marker(&name);
+                    }
+                }
                 _ => {}
             }
         }
@@ -116,6 +126,15 @@ fn figures(status: &Status, reading: Option<Reading>) -> Line<'static> {
         );
     }
     spans.extend(status.mains_hz.map(|hz| format!("{hz} Hz hum removed").dim()));
+    Line::from(spans)
+}
+
+fn marker_line(status: &Status, markers: &MarkerKeys) -> Line<'static> {
+    let mut spans = vec![Span::from(" ")];
+    if let Some(name) = status.recording.as_ref().and_then(|it| it.last_marker.as_ref()) {
+        spans.push(format!("Marked: {}   ", words::printable(name)).cyan().bold());
+    }
+    spans.push(words::printable(&markers.legend()).dim());
     Line::from(spans)
 }
 

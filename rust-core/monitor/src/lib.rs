@@ -53,9 +53,9 @@ pub use leadline_records::recording::{
 pub use leadline_sensors::sensor_kind;
 pub use leadline_sensors::{Board, Demo, DemoBoard, DemoCard, older, profiles};
 pub use leadline_session::{
-    Alert, BatteryLife, CardRun, CardTrouble, Check, Coaching, Collecting, Effort, Ending,
-    Fetching, Filter, LinkState, Look, Notice, Options, Pace, Plan, RecordingStatus, SelfTest,
-    Session, Status, Sweep, TimeOff, Whereabouts,
+    Alert, BatteryLife, CardRun, CardTrouble, Check, Coaching, Collecting, Effort, Ending, Feed,
+    Fetching, Filter, LinkState, Live, Look, Notice, Options, Pace, Plan, RecordingStatus,
+    SelfTest, Session, Status, Sweep, TimeOff, Whereabouts,
 };
 pub use leadline_virtual::Conditions;
 pub use leadline_wire::{CardState, PairingCode, Profile, Setup, Signal};

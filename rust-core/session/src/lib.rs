@@ -8,6 +8,7 @@ mod card_runs;
 mod coach;
 mod driver;
 mod engine;
+mod feed;
 #[cfg(feature = "test-hooks")]
 pub mod hooks;
 mod late_clock;
@@ -28,6 +29,7 @@ pub use alerts::Alert;
 pub use battery::BatteryLife;
 pub use card_runs::{CardRun, Whereabouts};
 pub use coach::{Coaching, Effort};
+pub use feed::{Feed, Live};
 use leadline_base::Error;
 pub use options::{Options, Plan};
 pub use progress::Fetching;

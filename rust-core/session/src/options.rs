@@ -6,6 +6,8 @@ use leadline_receiver::{Pairing, Unframed};
 use leadline_records::recording::{Programme, SensorKind};
 use leadline_wire::{Setup, Signal};
 
+use crate::feed::{Feed, Tap};
+
 /// How a session begins. Build it from a [`Signal`].
 #[derive(Debug, Clone)]
 #[non_exhaustive]
@@ -37,6 +39,17 @@ pub struct Options {
     pub sensor: Option<SensorKind>,
     /// The resolution of a sketch's converter. Without this and a gain, heights are not calibrated.
     pub sketch_bits: Option<u8>,
+    pub(crate) tap: Option<Tap>,
+}
+
+impl Options {
+    /// Gives the samples, beats and gaps of each recording that the session begins, as they come.
+    /// What has not been read waits in memory. A second call ends the first feed.
+    pub fn feed(&mut self) -> Feed {
+        let (feed, tap) = Feed::new();
+        self.tap = Some(tap);
+        feed
+    }
 }
 
 impl From<Signal> for Options {
@@ -55,6 +68,7 @@ impl From<Signal> for Options {
             baud: None,
             sensor: None,
             sketch_bits: None,
+            tap: None,
         }
     }
 }

@@ -30,6 +30,7 @@ impl Session {
         let view = Arc::new(Mutex::new(View::new(pace == Pace::RealTime)));
         let mut engine =
             Engine::new(link.now(), sensor, options.setup, options.watch, Arc::clone(&view))?;
+        engine.tap = options.tap;
         engine.save_power(options.save_power);
         match (options.resume, options.record) {
             (Some((path, plan)), _) => engine.resume(&path, plan)?,

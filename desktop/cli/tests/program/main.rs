@@ -7,6 +7,7 @@ mod bluetooth_is_unavailable;
 mod bluetooth_link_drops;
 mod card_is_left_behind;
 mod ecg_findings_get_lost;
+mod experiment_loses_its_signal;
 mod file_from_elsewhere_is_misread;
 mod input_is_bad;
 mod new_board_is_faulty;

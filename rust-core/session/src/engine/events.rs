@@ -8,6 +8,7 @@ use leadline_wire::RecordingId;
 
 use super::Engine;
 use crate::Ending;
+use crate::feed::Note;
 use crate::recorder::Recorder;
 use crate::sensor::{Event, PlacedRun};
 use crate::view::View;
@@ -72,14 +73,26 @@ impl Engine {
             Event::Run { placed, first } => self.begin_run(&placed, first),
             Event::Live { first, samples } => {
                 if let Some(recorder) = self.recording() {
-                    recorder.live(first, &samples);
+                    let kept = recorder.live(first, &samples);
+                    if let Some(tap) = &self.tap {
+                        let counts = samples[..kept].to_vec();
+                        tap.send(Note::Counts { first, rate_hz: self.sensor.rate_hz(), counts });
+                    }
                 }
                 self.show(|view| view.push(now, first, &samples));
                 self.feed_self_test(first, &samples);
             }
             Event::Wide { first, channels } => {
                 if let Some(recorder) = self.recording() {
-                    recorder.live_wide(first, &channels);
+                    let kept = recorder.live_wide(first, &channels);
+                    if let Some(tap) = &self.tap {
+                        let channels = channels.iter().map(|it| it[..kept].to_vec()).collect();
+                        tap.send(Note::WideCounts {
+                            first,
+                            rate_hz: self.sensor.rate_hz(),
+                            channels,
+                        });
+                    }
                 }
                 if let Some(counts) = channels.first() {
                     self.show(|view| view.push_wide(now, first, counts));
@@ -139,6 +152,9 @@ impl Engine {
             self.show(|view| view.begin(&placed.run, sensor));
         }
         let Some(recorder) = self.recorder.as_mut().filter(|it| !it.is_over()) else { return };
+        if let Some(tap) = self.tap.as_ref().filter(|_| recorder.status.path.is_none()) {
+            tap.send(Note::Begin { run: placed.run, scales: self.sensor.channels(&placed.run) });
+        }
         let mut begun = recorder.run(self.now, placed, self.sensor.as_ref());
         if let Some(path) = recorder.status.path.clone().filter(|_| is_first) {
             begun = self.back_fill.open(&path).map(drop);

@@ -14,6 +14,7 @@ use parking_lot::Mutex;
 
 use crate::alerts::Alerts;
 use crate::back_fill::BackFill;
+use crate::feed::{Note, Tap};
 use crate::lead_watch::LeadWatch;
 use crate::recorder::Recorder;
 use crate::self_test::Trial;
@@ -39,6 +40,7 @@ pub(crate) struct Engine {
     run: Option<Run>,
     view: Arc<Mutex<View>>,
     recorder: Option<Recorder>,
+    pub(crate) tap: Option<Tap>,
     alerts: Alerts,
     pub(crate) host_battery_is_low: bool,
     /// When something last panicked.
@@ -71,6 +73,7 @@ impl Engine {
             run: None,
             view,
             recorder: None,
+            tap: None,
             alerts: Alerts::default(),
             host_battery_is_low: false,
             fault_at: None,
@@ -239,6 +242,9 @@ impl Engine {
         work(recorder, self.sensor.as_mut());
         if recorder.is_over() {
             recorder.clear_marker();
+            if let Some(tap) = &self.tap {
+                tap.send(Note::End { samples: recorder.length });
+            }
             self.sensor.stop(recorder.id, recorder.length);
             if self.sensor.card().is_none() {
                 self.back_fill.finish(recorder.id);

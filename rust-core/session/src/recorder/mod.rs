@@ -213,19 +213,22 @@ impl Recorder {
         }
     }
 
-    pub(crate) fn live(&mut self, first: u64, samples: &[i16]) {
-        let Some(file) = &mut self.file else { return };
+    /// Says how many it kept, which are those before the recording's end.
+    pub(crate) fn live(&mut self, first: u64, samples: &[i16]) -> usize {
+        let Some(file) = &mut self.file else { return 0 };
         let wanted = file.count_live(first, samples.len());
         file.saver.writer.samples(first, &samples[..wanted]);
+        wanted
     }
 
-    /// The channels are of one length.
-    pub(crate) fn live_wide(&mut self, first: u64, channels: &[Vec<i32>]) {
-        let Some(file) = &mut self.file else { return };
+    /// The same, for channels that are of one length.
+    pub(crate) fn live_wide(&mut self, first: u64, channels: &[Vec<i32>]) -> usize {
+        let Some(file) = &mut self.file else { return 0 };
         let wanted = file.count_live(first, channels.first().map_or(0, Vec::len));
         for (channel, counts) in (0..).zip(channels) {
             file.saver.writer.wide_samples(channel, first, &counts[..wanted]);
         }
+        wanted
     }
 
     /// Counts samples that have come from the card, also after the end.
