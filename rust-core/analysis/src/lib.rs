@@ -16,6 +16,7 @@ mod lively;
 mod measured;
 mod report;
 pub mod review;
+mod samples;
 mod strap;
 mod upright;
 
@@ -32,6 +33,8 @@ use leadline_records::{Error as FileError, Event};
 pub use leadline_report::{Excerpt, History, Options as Pages, PaperSize};
 pub use measured::{Measured, Measurements};
 pub use report::{Found, Reporting, report_history};
+#[doc(hidden)]
+pub use samples::analyze_samples;
 
 /// Changes whenever any code that reads a file or finds something in it does.
 pub fn fingerprint() -> String {
