@@ -10,10 +10,13 @@ mod heart;
 mod info;
 mod input;
 mod intervals;
+#[doc(hidden)]
+pub mod json;
 mod lively;
 mod measured;
 mod report;
 pub mod review;
+mod samples;
 mod strap;
 mod stretch;
 mod upright;
@@ -31,6 +34,8 @@ use leadline_records::{Error as FileError, Event};
 pub use leadline_report::{Excerpt, History, Options as Pages, PaperSize};
 pub use measured::{Measured, Measurements};
 pub use report::{Found, Reporting, report_history};
+#[doc(hidden)]
+pub use samples::analyze_samples;
 
 /// Changes whenever any code that reads a file or finds something in it does.
 pub fn fingerprint() -> String {

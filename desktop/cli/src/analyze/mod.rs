@@ -1,6 +1,5 @@
 //! `leadline analyze`.
 
-mod ecg;
 mod ecg_summary;
 mod eeg;
 mod egg;
@@ -13,13 +12,12 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-pub(crate) use ecg::result_json;
-use leadline_monitor::Signal;
-use leadline_monitor::desk::{Case, Desk};
+use leadline_monitor::desk::{Case, Desk, Status};
 use leadline_monitor::files::{self, Detector, Info};
 use leadline_monitor::review::{Document, Row};
+use leadline_monitor::{Signal, json};
 use serde::Serialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use study::{Study, Tables};
 
 use crate::arguments::Measuring;
@@ -107,15 +105,15 @@ fn print(case: &Case, found: &Found, asked: &Analyze, json: bool) -> Result<()> 
     if json {
         match found {
             Found::BeatsAlone(_, beats_s) => {
-                print_json(out, case, info, &ecg::beats_alone(beats_s))?
+                print_json(out, case, info, &json::beats_alone(beats_s))?
             }
             Found::All(desk, ..) => match desk.heart() {
                 Some(findings) => {
-                    print_json(out, case, info, &ecg::json(findings, result_json(desk)))?
+                    print_json(out, case, info, &json::ecg(findings, result_json(desk)))?
                 }
                 None => {
                     let measured = desk.analysis().measured.as_ref();
-                    print_json(out, case, info, &measured.map(measured::json))?
+                    print_json(out, case, info, &measured.map(json::measured))?
                 }
             },
         }
@@ -144,6 +142,12 @@ fn print(case: &Case, found: &Found, asked: &Analyze, json: bool) -> Result<()> 
 fn lead<'a>(case: &Case, info: &'a Info) -> Option<&'a str> {
     let channel = info.description.channels.first().filter(|_| case.input.channel.is_some());
     channel.map(|channel| channel.name.as_str())
+}
+
+/// `None` unless it is an ECG or a list of intervals.
+pub(crate) fn result_json(desk: &Desk) -> Option<Value> {
+    let is_signed = matches!(desk.status(), Status::Signed(_));
+    Some(json::result(desk.analysis(), desk.assessment()?, is_signed))
 }
 
 pub(crate) fn summary(out: &mut impl Write, desk: &Desk) -> io::Result<()> {

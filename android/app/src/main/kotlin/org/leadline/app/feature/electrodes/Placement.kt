@@ -44,6 +44,8 @@ private const val HEAD = "M150,12C112,12 95,40 96,80C97,136 118,176 150,176C182,
     "C205,40 188,12 150,12z"
 private const val FACE = "M112,82q12,-7 25,-1M188,82q-12,-7 -25,-1M115,97q10,6 20,0M185,97q-10,6 -20,0" +
     "M150,100l-6,26h10M135,146q15,8 30,0M98,62C112,30 188,30 202,62"
+private const val HAIR = "M150,12C112,12 95,40 96,80C97,110 102,130 112,146C128,160 172,160 188,146" +
+    "C198,130 203,110 204,80C205,40 188,12 150,12z"
 private const val NAPE = "M112,146C128,160 172,160 188,146M140,124q10,-9 20,0" +
     "M150,30c-10,0 -10,12 0,12c12,0 14,-18 0,-20"
 
@@ -92,6 +94,7 @@ internal val BACK_OF_HEAD = Placement(
         Spot(150f, 92f, R.string.place_eeg_back),
         Spot(202f, 134f, R.string.place_eeg_reference),
     ),
+    HAIR,
     view = R.string.electrodes_behind,
 )
 
