@@ -59,7 +59,8 @@ def main(table: str, intervals: str) -> None:
         if row["intervals_left_out"] != "0" or not row["lf_ms2"]:
             continue
         own = [it for it in all_intervals if it["file"] == row["file"]]
-        own = [it for it in own if float(row["start_s"]) <= float(it["time_s"]) < float(row["end_s"])]
+        start_s, end_s = float(row["start_s"]), float(row["end_s"])
+        own = [it for it in own if start_s <= float(it["time_s"]) < end_s]
         theirs = by_neurokit([float(it["rr_ms"]) for it in own[-int(row["nn_intervals"]) :]])
         for column, name in NAMES.items():
             if theirs[name] > 0:
