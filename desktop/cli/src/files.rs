@@ -54,6 +54,7 @@ pub(crate) fn describe(case: &Case, json: bool) -> Result<()> {
     }
     let description = &info.description;
     warn(&case.origin, &description.warnings, &info.settings);
+    let markers = info.journal.markers(info.duration_s);
     let mut out = stdout().lock();
     if json {
         let channels = description.channels.iter().map(|channel| {
@@ -67,6 +68,7 @@ pub(crate) fn describe(case: &Case, json: bool) -> Result<()> {
             "gaps": gaps_json(&info.gaps),
             "symptoms": description.symptoms.iter().map(|it| json!({"time_s": rounded(it.time_s)})).collect::<Value>(),
             "annotations": description.events.iter().map(event_json).collect::<Value>(),
+            "markers": markers.iter().map(|it| json!({"start_s": rounded(it.start_s), "end_s": rounded(it.end_s), "name": it.name})).collect::<Value>(),
             "subject": description.subject,
             "sensor": info.sensor.map(leadline_monitor::SensorKind::code),
             "channels": channels.collect::<Value>(),
@@ -98,15 +100,13 @@ pub(crate) fn describe(case: &Case, json: bool) -> Result<()> {
             printable(&symptom.diary.note)
         )?;
     }
-    for event in description.events.iter().take(SHOWN_EVENTS) {
-        writeln!(
-            out,
-            "  Note       {} {}",
-            info.clock().moment(event.span_s().0),
-            printable(&event.text())
-        )?;
+    let markers = markers.into_iter().map(|it| ("Marker", it.start_s, it.name));
+    let notes = description.events.iter().map(|it| ("Note", it.span_s().0, it.text()));
+    let mut marks = markers.chain(notes);
+    for (kind, time_s, text) in marks.by_ref().take(SHOWN_EVENTS) {
+        writeln!(out, "  {kind:<10} {} {}", info.clock().moment(time_s), printable(&text))?;
     }
-    if let Some(more @ 1..) = description.events.len().checked_sub(SHOWN_EVENTS) {
+    if let more @ 1.. = marks.count() {
         writeln!(out, "             and {more} more, which --json lists")?;
     }
     for (index, channel) in description.channels.iter().enumerate() {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use eframe::egui::{self, Context, RichText, Ui};
+use eframe::egui::{self, Context, Key, RichText, Ui};
 use leadline_monitor::review::Gauges;
 use leadline_monitor::{
     Board, Ending, Error, Filter, LinkState, Look, Options, Pairing, PairingCode, Plan,
@@ -173,6 +173,13 @@ impl Live {
                 self.trouble = self.session.mark_symptom().err().map(failure);
             }
             ui.label(text!("viewer-symptoms-marked", count = recording.symptoms_marked));
+            if let Some(digit) = pressed_digit(ui) {
+                self.trouble = self.session.set_marker(digit).err().map(failure);
+            }
+            ui.weak(word("viewer-marker-keys"));
+            if let Some(name) = &recording.last_marker {
+                ui.label(text!("viewer-last-marker", name));
+            }
             return None;
         }
         if ui.button(word("viewer-record")).clicked() {
@@ -204,4 +211,27 @@ impl Live {
         paper.trace(0, self.sweep.low_mv.iter().map(mm).zip(self.sweep.high_mv.iter().map(mm)));
         self.sweep.beats.iter().for_each(|&column| paper.label(column as f64, "•", RED));
     }
+}
+
+/// The digit from 1 to 9 that was pressed. One that is held down counts once.
+fn pressed_digit(ui: &Ui) -> Option<&'static str> {
+    const DIGITS: [Key; 9] = [
+        Key::Num1,
+        Key::Num2,
+        Key::Num3,
+        Key::Num4,
+        Key::Num5,
+        Key::Num6,
+        Key::Num7,
+        Key::Num8,
+        Key::Num9,
+    ];
+    let is_pressed = |key: &Key| {
+        ui.input(|input| {
+            input.events.iter().any(|event| {
+                matches!(event, egui::Event::Key { key: it, pressed: true, repeat: false, .. } if it == key)
+            })
+        })
+    };
+    DIGITS.into_iter().find(is_pressed).map(Key::name)
 }

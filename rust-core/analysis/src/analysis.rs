@@ -1,6 +1,7 @@
 //! Findings in a file.
 
 use leadline_base::catch_panic;
+use leadline_records::recording::{Break, LogEntry};
 use leadline_records::{Gap, Setting};
 use leadline_signal::ecg;
 
@@ -98,13 +99,27 @@ fn of_samples(
         findings.forget_wave_intervals();
     }
     let breaks = info.journal.log.iter().filter(|entry| entry.is_break());
-    let breaks: Vec<_> =
-        breaks.map(|it| ecg::Span { start_s: it.start_s, end_s: it.end_s() }).collect();
+    let breaks: Vec<_> = breaks.map(|entry| time_off(entry, &findings)).collect();
     if !breaks.is_empty() {
         findings.set_breaks(breaks);
     }
     info.description.warnings.extend(rate_warning);
     Ok(Analysis { info: with_assumptions(info, &opened), ecg: Some(findings), measured })
+}
+
+/// A break up to where the beats show that the sensor was back on. A phone that was out of reach could not see that.
+fn time_off(entry: &LogEntry, findings: &ecg::Findings) -> ecg::Span {
+    const STEP_S: f64 = 3.0;
+    let mut time_off = Break::new(entry.clone(), entry.start_s);
+    let mut now_s = entry.start_s.max(0.0);
+    while now_s < findings.duration_s {
+        let beats = findings.beats_in(ecg::Span { start_s: now_s, end_s: now_s + STEP_S });
+        if let Some(end_s) = time_off.follow(now_s, beats.iter().any(|beat| !beat.is_noisy)) {
+            return ecg::Span { start_s: entry.start_s, end_s };
+        }
+        now_s += STEP_S;
+    }
+    ecg::Span { start_s: entry.start_s, end_s: entry.end_s() }
 }
 
 pub(crate) fn with_assumptions(mut info: Info, opened: &Opened) -> Info {

@@ -79,5 +79,8 @@ impl NextStep {
 
 /// Whether what a patient says of a symptom calls for emergency advice, whatever the recording shows.
 pub fn is_emergency(diary: &Diary) -> bool {
-    diary.feelings.iter().any(|feeling| matches!(feeling, Feeling::ChestPain | Feeling::Fainting))
+    let felt = |feeling| diary.feelings.contains(&feeling);
+    felt(Feeling::ChestPain)
+        || felt(Feeling::Fainting)
+        || (felt(Feeling::ChestTightness) && felt(Feeling::Breathlessness))
 }

@@ -37,7 +37,7 @@ pub struct Assessment {
     /// Stretches that show no beat between clear beats, the longest first.
     pub beatless: Vec<Span>,
     /// The gravest first, one of each kind.
-    findings: Vec<Finding>,
+    pub(crate) findings: Vec<Finding>,
     unread_symptoms_s: Vec<f64>,
     is_rate_only: bool,
 }
@@ -95,9 +95,9 @@ impl Assessment {
         assessment
     }
 
-    /// The place of its headline among all, from 0 for the gravest.
-    pub(crate) fn rank(&self) -> u8 {
-        self.findings.first().map_or(u8::MAX, |gravest| gravest.grade as u8)
+    /// Those that are said beside the headline.
+    pub(crate) fn other_findings(&self) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().skip(1).filter(|it| it.grade.is_remarkable())
     }
 
     fn result(&self, findings: &Findings) -> (Verdict, Urgency) {
@@ -159,7 +159,7 @@ impl Assessment {
     /// What someone who reads no further than the headline must not miss.
     pub fn remarks(&self, language: Language, clock: Clock) -> Vec<Remark> {
         let mut remarks = Vec::new();
-        for other in self.findings.iter().skip(1).filter(|it| it.grade.is_remarkable()) {
+        for other in self.other_findings() {
             let text = say!(language, "remark-also", headline = other.headline(language));
             remarks.push(Remark { text, time_s: other.time_s });
         }

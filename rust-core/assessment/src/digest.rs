@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use leadline_signal::ecg::{Findings, Span};
 use serde::{Deserialize, Serialize};
 
-use crate::{Assessment, Clock, Language, Urgency, Verdict};
+use crate::grade::Finding;
+use crate::{Assessment, Clock, Language, Urgency, Verdict, say};
 
 /// The few groups into which results fall when they are counted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -63,11 +64,63 @@ pub struct Digest {
     pub mean_bpm: Option<f64>,
     /// The days on which a rate could be read.
     pub days: Vec<DayTally>,
-    /// The place of its finding among all, from 0 for the gravest.
+    /// The finding in its headline, and those that are said beside it.
     #[doc(hidden)]
+    pub points: Vec<Point>,
+    headline: Wording,
+}
+
+/// One finding of a recording, or its longest stretch without beats.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[doc(hidden)]
+pub struct Point {
+    /// Its place among all kinds, from 0 for the gravest.
     pub rank: u8,
-    /// By the language's tag.
-    headlines: BTreeMap<String, String>,
+    /// Whether it is said beside a graver one.
+    pub is_remarkable: bool,
+    pub time_s: Option<f64>,
+    headline: Wording,
+}
+
+impl Point {
+    fn of(finding: &Finding) -> Self {
+        Self {
+            rank: finding.grade as u8,
+            is_remarkable: finding.grade.is_remarkable(),
+            time_s: finding.time_s,
+            headline: Wording::new(|language| finding.headline(language)),
+        }
+    }
+
+    fn without_beats(stretch: &Span) -> Self {
+        let headline = |language: Language| {
+            say!(language, "history-no-beats", length = language.length(stretch.seconds()))
+        };
+        Self {
+            rank: u8::MAX,
+            is_remarkable: true,
+            time_s: Some(stretch.start_s),
+            headline: Wording::new(headline),
+        }
+    }
+
+    pub fn headline(&self, language: Language) -> &str {
+        self.headline.get(language)
+    }
+}
+
+/// One text in every language, by the language's tag.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+struct Wording(BTreeMap<String, String>);
+
+impl Wording {
+    fn new(text: impl Fn(Language) -> String) -> Self {
+        Self(Language::ALL.iter().map(|&it| (it.tag().to_owned(), text(it))).collect())
+    }
+
+    fn get(&self, language: Language) -> &str {
+        self.0.get(language.tag()).map_or("", String::as_str)
+    }
 }
 
 impl Digest {
@@ -79,7 +132,8 @@ impl Digest {
             let read_s = tally.readable_s;
             Some(DayTally { start_s: span.start_s, read_s, af_s: tally.af_s, mean_bpm })
         };
-        let headline = |it: &Language| (it.tag().to_owned(), assessment.headline(*it));
+        let said = assessment.findings.first().into_iter().chain(assessment.other_findings());
+        let without_beats = assessment.beatless.first().map(Point::without_beats);
         Self {
             code: assessment.verdict.code().to_owned(),
             group: match assessment.verdict {
@@ -93,13 +147,18 @@ impl Digest {
             urgency: assessment.urgency,
             mean_bpm: assessment.rates.map(|rates| rates.mean_bpm),
             days: clock.days().into_iter().filter_map(day).collect(),
-            rank: assessment.rank(),
-            headlines: Language::ALL.iter().map(headline).collect(),
+            points: said.map(Point::of).chain(without_beats).collect(),
+            headline: Wording::new(|language| assessment.headline(language)),
         }
     }
 
     /// As [`Assessment::headline`].
     pub fn headline(&self, language: Language) -> &str {
-        self.headlines.get(language.tag()).unwrap_or(&self.code)
+        self.headline.get(language)
+    }
+
+    /// Whether any of it was atrial fibrillation, whatever leads.
+    pub fn has_af(&self) -> bool {
+        self.days.iter().any(|day| day.af_s > 0.0)
     }
 }

@@ -12,7 +12,7 @@ use crate::{longest, rhythms};
 pub(crate) const SUSTAINED_S: f64 = 30.0;
 const TACHYCARDIA_BPM: f64 = 100.0;
 const BRADYCARDIA_BPM: f64 = 50.0;
-const RAPID_BPM: f64 = 150.0;
+pub(crate) const RAPID_BPM: f64 = 150.0;
 const LONG_VENTRICULAR_RUN_BEATS: usize = 8;
 /// A rapid ventricular run this long can already make a person faint.
 const LONG_RAPID_RUN_S: f64 = 15.0;

@@ -34,7 +34,7 @@ mod words;
 pub use advice::{NextStep, Urgency, is_emergency};
 pub use assessment::{Assessment, Remark};
 pub use clock::Clock;
-pub use digest::{DayTally, Digest, ResultGroup};
+pub use digest::{DayTally, Digest, Point, ResultGroup};
 pub use figures::{DayAndNight, Interval, af_rates, interval_axis_s, intervals, long_stops};
 pub use person::{Person, Sex};
 pub use ranking::{

@@ -1,5 +1,6 @@
 //! Many recordings of one person, counted by day, week or month.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use jiff::civil::{Date, DateTime};
@@ -7,7 +8,7 @@ use jiff::{SignedDuration, ToSpan};
 use leadline_records::Symptom;
 use leadline_records::recording::{Journal, LogKind};
 
-use crate::{Digest, ResultGroup};
+use crate::{Digest, Point, ResultGroup};
 
 /// Up to this many days are counted one by one, and up to the second by the week.
 const MOST_DAYS: [i32; 2] = [35, 210];
@@ -38,6 +39,18 @@ impl Visit {
     /// What its result is counted as.
     pub fn group(&self) -> ResultGroup {
         self.digest.as_ref().map_or(ResultGroup::NotKnown, |digest| digest.group)
+    }
+
+    /// Each kind of finding, the gravest first, with the places in `visits` of those that have it.
+    #[doc(hidden)]
+    pub fn by_finding(visits: &[Self]) -> Vec<Vec<(usize, &Point)>> {
+        let mut by_rank = BTreeMap::<u8, Vec<_>>::new();
+        for (at, visit) in visits.iter().enumerate() {
+            for point in visit.digest.iter().flat_map(|digest| &digest.points) {
+                by_rank.entry(point.rank).or_default().push((at, point));
+            }
+        }
+        by_rank.into_values().collect()
     }
 }
 

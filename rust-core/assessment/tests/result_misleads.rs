@@ -7,6 +7,7 @@ use leadline_records::recording::Feeling;
 use leadline_signal::ecg::{self, Findings};
 use leadline_testkit::made_up::Origin::{Atrial, Sinus, Ventricular};
 use leadline_testkit::made_up::{Heart, RATE_HZ};
+use rand::{Rng, SeedableRng};
 
 fn findings(heart: &Heart) -> Findings {
     ecg::analyze(&mut (&heart.samples()[..], RATE_HZ)).unwrap()
@@ -199,6 +200,23 @@ fn known_fibrillation_is_routine_only_while_nothing_else_presses() {
         let assessment = Assessment::for_person(&found, &[], Some(&known));
         assert_eq!(result(&assessment), (Verdict::Af, Urgency::Today), "{:?}", found.total.rates);
     }
+}
+
+#[test]
+fn a_calm_mean_does_not_hide_rapid_spells_of_known_fibrillation() {
+    let mut known = Person::default();
+    known.has_known_af = true;
+    let urgency = |rapid_beats: usize| {
+        let mut chance = rand_pcg::Pcg64Mcg::seed_from_u64(1);
+        let mut intervals_ms: Vec<f64> =
+            (0..8000).map(|_| chance.random_range(500.0..1000.0)).collect();
+        intervals_ms.extend((0..rapid_beats).map(|_| chance.random_range(290.0..480.0)));
+        let assessment =
+            Assessment::for_person(&ecg::analyze_intervals(&intervals_ms), &[], Some(&known));
+        assert_eq!(assessment.verdict, Verdict::Af);
+        assessment.urgency
+    };
+    assert_eq!([200, 2500].map(urgency), [Urgency::Routine, Urgency::Today]);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! What was found in an ECG.
 
-use leadline_monitor::assessment::{Assessment, Urgency};
+use leadline_monitor::assessment::{Assessment, Language, Urgency};
 use leadline_monitor::files::{self, ecg};
 
 use crate::episodes;
@@ -152,8 +152,7 @@ impl Heart {
             unreadable_s: total.unreadable_s,
             af_percent: total.af_burden_percent().filter(|&percent| percent > 0.0),
             episodes: counts.collect(),
-            is_corrected: !findings.dismissed().is_empty()
-                || findings.relabelled().next().is_some(),
+            is_corrected: Language::English.changes(findings).is_some(),
         }
     }
 }

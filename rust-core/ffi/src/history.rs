@@ -38,6 +38,9 @@ pub struct Digest {
     pub headlines: HashMap<String, String>,
     /// Unless too little was read to trust it.
     pub mean_bpm: Option<f64>,
+    /// Whether any of it was atrial fibrillation, whatever leads.
+    #[uniffi(default)]
+    pub has_af: bool,
 }
 
 impl From<assessment::Digest> for Digest {
@@ -48,6 +51,7 @@ impl From<assessment::Digest> for Digest {
             urgency: digest.urgency.into(),
             headlines: Language::ALL.iter().map(headline).collect(),
             mean_bpm: digest.mean_bpm,
+            has_af: digest.has_af(),
         }
     }
 }

@@ -59,6 +59,9 @@ pub struct Summary {
     /// The earliest time that such an entry can have.
     #[uniffi(default)]
     pub earliest_log_s: f64,
+    /// The latest.
+    #[uniffi(default)]
+    pub latest_log_s: f64,
     /// An ECG's result, once `Home.digest` has worked it out.
     #[uniffi(default)]
     pub digest: Option<Digest>,
@@ -71,6 +74,7 @@ impl From<monitor::Summary> for Summary {
     fn from(summary: monitor::Summary) -> Self {
         Self {
             earliest_log_s: summary.earliest_log_s(),
+            latest_log_s: summary.latest_log_s(),
             path: text(&summary.path),
             title: summary.title,
             notes: summary.notes,

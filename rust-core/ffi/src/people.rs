@@ -103,9 +103,14 @@ impl Home {
         Ok(People { all, wearer: self.0.wearer()?.map(Person::from) })
     }
 
-    /// Adds a person who has no id yet, or changes one who has. Gives the id.
+    /// Adds a person who has no id yet, or changes one who has. Gives the id. The first person becomes the wearer.
     pub fn save_person(&self, person: Person) -> Result<String, CoreError> {
         Ok(self.0.save_person(person.into())?)
+    }
+
+    /// The same, but a first person does not become the wearer.
+    pub fn add_other_person(&self, person: Person) -> Result<String, CoreError> {
+        Ok(self.0.library().save_person(person.into())?)
     }
 
     /// Their recordings stay, and belong to nobody.

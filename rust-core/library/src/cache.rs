@@ -16,7 +16,7 @@ static CRC: Crc<u32, Table<16>> = Crc::<u32, Table<16>>::new(&CRC_32_ISO_HDLC);
 const SUMMARY: &str = "summary";
 const DIGEST: &str = "result";
 /// Raise it when a summary or a digest changes in form or meaning.
-const LAYOUT: u32 = 1;
+const LAYOUT: u32 = 2;
 
 /// A file is its heading, a CRC-32 and its content. The heading says what it was made from.
 pub(crate) fn encoded(heading: &str, content: &impl Serialize) -> Vec<u8> {

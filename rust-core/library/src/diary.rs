@@ -9,8 +9,8 @@ use crate::imported::{self, MARKS_A_SECOND};
 use crate::library::{append_all, within};
 use crate::{Error, Library, MOST_NOTE_CHARS, Summary, append};
 
-/// A dose or a night's sleep may lie this long before the recording that it is noted with.
-const LONGEST_BEFORE_S: f64 = 86_400.0;
+/// A dose or a night's sleep may lie this long before or after the recording that it is noted with.
+const LONGEST_BESIDE_S: f64 = 86_400.0;
 const LONGEST_ENTRY_S: f64 = 14.0 * 86_400.0;
 /// A symptom that is moved by less than this keeps the time at which it was marked.
 const SAME_TIME_S: f64 = 0.01;
@@ -27,7 +27,13 @@ pub struct Timing {
 impl Summary {
     /// The earliest time that an entry of the log can have. A symptom's is 0.
     pub fn earliest_log_s(&self) -> f64 {
-        if self.started_unix_ms.is_some() { -LONGEST_BEFORE_S } else { 0.0 }
+        if self.started_unix_ms.is_some() { -LONGEST_BESIDE_S } else { 0.0 }
+    }
+
+    /// The latest. A symptom's is the recording's end.
+    pub fn latest_log_s(&self) -> f64 {
+        let may_be_later = self.started_unix_ms.is_some() && self.ended;
+        self.duration_s + if may_be_later { LONGEST_BESIDE_S } else { 0.0 }
     }
 }
 
@@ -73,6 +79,8 @@ impl Library {
         entries.extend(
             replaced.filter(|&old| old != sample).map(|sample| Entry::NoSymptom { sample }),
         );
+        let denials = summary.log.iter().filter(|entry| entry.kind == LogKind::NoSymptoms);
+        entries.extend(denials.map(|entry| Entry::NoLog { start_s: entry.start_s }));
         append_all(path, &entries).map(|()| sample)
     }
 
@@ -92,7 +100,7 @@ impl Library {
             return Err(Error::unsuitable(path, cause, "Take the sensor off from there"));
         }
         let summary = self.summary(path)?;
-        let timing = timing.within(summary.earliest_log_s(), summary.duration_s);
+        let timing = timing.within(summary.earliest_log_s(), summary.latest_log_s());
         let mut entry = LogEntry::new(kind, timing.start_s);
         entry.length_s = timing.length_s;
         entry.text = text.trim().to_owned();

@@ -1,12 +1,12 @@
 //! One person's ECGs over weeks and months: their trends, and the PDF that sums them up.
 
-use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
 use jiff::civil::Date;
 use leadline_analysis::{Excerpt, History, Language, Reporting};
-use leadline_assessment::{Digest, Period, ResultGroup, Visit, say};
+use leadline_assessment::{Digest, Period, Point, ResultGroup, Visit, say};
+use leadline_records::Symptom;
 use leadline_wire::Signal;
 
 use crate::study::{IF_EXISTS, Parcel, Study, Task, in_new_folder};
@@ -35,7 +35,7 @@ pub struct Trends {
     pub recordings: usize,
     /// Whether they are demos. Those count only where there is nothing else.
     pub is_demo: bool,
-    /// The recordings of these dates that were made here, and are left out because they have no person.
+    /// The recordings of these dates, of any signal, that were made here and have no person.
     pub nameless: Vec<PathBuf>,
 }
 
@@ -88,9 +88,9 @@ impl Library {
             visit.digest = self.digest(&summary.path, &task.silent()).unwrap_or_default();
         }
         let mut excerpts = Vec::new();
-        for (at, symptom) in strips_that_matter(&visits) {
+        for (at, strip) in strips_that_matter(&visits) {
             let study = Study::open(self, &summaries[at].path, &task.silent())?;
-            excerpts.extend(self.excerpt(&study, &visits[at], symptom, parcel.pages.language)?);
+            excerpts.extend(strip.excerpt(&study, parcel.pages.language)?);
         }
         let is_demo = summaries.iter().any(|summary| summary.demo);
         let [first, last] = [dates.start(), dates.end()].map(|date| date.strftime("%Y%m%d"));
@@ -105,32 +105,6 @@ impl Library {
             leadline_analysis::report_history(&history, &out, &how)?;
             parcel.wrap(vec![out], task)
         })
-    }
-
-    /// The strip of a recording's result, or that of its symptom at this place.
-    fn excerpt(
-        &self,
-        study: &Study,
-        visit: &Visit,
-        symptom: Option<usize>,
-        language: Language,
-    ) -> Result<Option<Excerpt>, Error> {
-        let (Some(findings), Some(assessment)) = (study.heart(), study.assessment(self)?) else {
-            return Ok(None);
-        };
-        let symptom = symptom.map(|at| &visit.symptoms[at]);
-        let time_s = symptom.map(|it| it.time_s).or(assessment.time_s());
-        let Some(mut excerpt) = study.excerpt(time_s.unwrap_or(visit.duration_s / 2.0))? else {
-            return Ok(None);
-        };
-        excerpt.title = assessment.headline(language);
-        if let Some(symptom) = symptom {
-            let rhythm = language.rhythm_during(findings, symptom);
-            excerpt.title = say!(language, "report-symptom");
-            excerpt.remarks =
-                vec![language.symptom(symptom), say!(language, "report-rhythm-at-symptom", rhythm)];
-        }
-        Ok(Some(excerpt))
     }
 
     fn choose(&self, selection: &Selection) -> Result<Chosen, Error> {
@@ -149,9 +123,10 @@ impl Library {
                 Some(_) => summary.person == selection.person,
                 None => is_nameless(&summary),
             };
-            if is_own {
+            if is_own && summary.signal == Signal::Ecg {
                 own.push((summary, visit));
-            } else if is_nameless(&summary) && !summary.demo {
+            } else if !is_own && is_nameless(&summary) && summary.person.is_none() && !summary.demo
+            {
                 nameless.push(summary.path);
             }
         }
@@ -170,10 +145,10 @@ impl Library {
     }
 }
 
-/// Only a dated ECG that has ended is one.
+/// Only a dated recording that has ended is one.
 fn visit(summary: &Summary) -> Option<Visit> {
     Some(Visit {
-        started: summary.started().filter(|_| summary.signal == Signal::Ecg && summary.ended)?,
+        started: summary.started().filter(|_| summary.ended)?,
         duration_s: summary.duration_s,
         digest: summary.digest.clone(),
         symptoms: summary.symptoms.clone(),
@@ -185,25 +160,48 @@ fn meets(visit: &Visit, dates: &RangeInclusive<Date>) -> bool {
     visit.started.date() <= *dates.end() && visit.date_at(visit.duration_s) >= *dates.start()
 }
 
-/// Each as a visit's place, and that of its symptom if it is of one. The gravest finding comes first.
-fn strips_that_matter(visits: &[Visit]) -> Vec<(usize, Option<usize>)> {
-    let mut by_rank = BTreeMap::<u8, Vec<usize>>::new();
-    for (at, visit) in visits.iter().enumerate() {
-        if let Some(digest) = &visit.digest
-            && matches!(digest.group, ResultGroup::Af | ResultGroup::OtherFinding)
-        {
-            by_rank.entry(digest.rank).or_default().push(at);
+/// What a strip of the summary shows.
+#[derive(Clone, Copy, PartialEq)]
+enum Strip<'a> {
+    Finding(&'a Point),
+    Symptom(&'a Symptom),
+    Regular,
+}
+
+impl Strip<'_> {
+    fn excerpt(self, study: &Study, language: Language) -> Result<Option<Excerpt>, Error> {
+        let Some(findings) = study.heart() else { return Ok(None) };
+        let (time_s, title, remarks) = match self {
+            Self::Finding(point) => (point.time_s, point.headline(language), Vec::new()),
+            Self::Symptom(symptom) => {
+                let rhythm = language.rhythm_during(findings, symptom);
+                let rhythm = say!(language, "report-rhythm-at-symptom", rhythm);
+                let remarks = vec![language.symptom(symptom), rhythm];
+                (Some(symptom.time_s), language.word("report-symptom"), remarks)
+            }
+            Self::Regular => (None, ResultGroup::Regular.name(language), Vec::new()),
+        };
+        let mut excerpt = study.excerpt(time_s.unwrap_or(study.duration_s() / 2.0))?;
+        if let Some(excerpt) = &mut excerpt {
+            excerpt.title = title.to_owned();
+            excerpt.remarks = remarks;
         }
+        Ok(excerpt)
     }
+}
+
+/// Each with its visit's place. The gravest finding comes first.
+fn strips_that_matter(visits: &[Visit]) -> Vec<(usize, Strip<'_>)> {
+    let by_finding = Visit::by_finding(visits);
+    let first_and_last = by_finding.iter().flat_map(|all| [all[0], all[all.len() - 1]]);
     let mut strips: Vec<_> =
-        by_rank.values().flat_map(|all| [(all[0], None), (all[all.len() - 1], None)]).collect();
+        first_and_last.map(|(at, point)| (at, Strip::Finding(point))).collect();
     strips.dedup();
-    let symptoms = visits
-        .iter()
-        .enumerate()
-        .flat_map(|(at, visit)| (0..visit.symptoms.len()).map(move |symptom| (at, Some(symptom))));
+    let symptoms = visits.iter().enumerate().flat_map(|(at, visit)| {
+        visit.symptoms.iter().map(move |symptom| (at, Strip::Symptom(symptom)))
+    });
     strips.extend(symptoms.rev().take(MOST_SYMPTOM_STRIPS));
     let regular = visits.iter().rposition(|visit| visit.group() == ResultGroup::Regular);
-    strips.extend(regular.map(|at| (at, None)));
+    strips.extend(regular.map(|at| (at, Strip::Regular)));
     strips
 }

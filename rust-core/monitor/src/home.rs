@@ -115,13 +115,16 @@ impl Home {
     /// How to start a session that goes on with [`Self::interrupted`], if there is such a recording,
     /// and that collects what ended ones still lack. It reads the library.
     pub fn options(&self) -> Options {
-        let mut options = Options::from(self.settings().signal);
-        options.save_power = self.settings().save_power;
+        let settings = self.settings();
+        let mut options = Options::from(settings.signal);
+        options.save_power = settings.save_power;
         options.key_file = Some(self.key_file());
         options.resume = self.interrupted().map(|path| (path, self.plan(None)));
-        let recordings = self.library.list().unwrap_or_default().recordings.into_iter();
-        options.collect =
-            recordings.filter(|it| it.ended && !it.collected).map(|it| it.path).collect();
+        let mut recordings = self.library.list().unwrap_or_default().recordings;
+        recordings.retain(|it| it.ended && !it.collected);
+        // This card would say that it lacks them, and the right one would never be asked.
+        recordings.retain(|it| !settings.has_another_sensor(it.person.as_deref()));
+        options.collect = recordings.into_iter().map(|it| it.path).collect();
         options
     }
 

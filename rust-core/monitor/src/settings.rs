@@ -146,6 +146,13 @@ impl Settings {
         }
     }
 
+    /// Whether that person last used another sensor than the present one.
+    pub(crate) fn has_another_sensor(&self, person: Option<&str>) -> bool {
+        let theirs = person.and_then(|id| self.others_sensors.get(id));
+        let present = self.board.as_ref().map(|board| &board.address);
+        theirs.is_some_and(|sensor| Some(&sensor.board.address) != present)
+    }
+
     /// The addresses of the sensors that other people use.
     pub(crate) fn others_addresses(&self) -> Vec<&str> {
         self.others_sensors.values().map(|sensor| sensor.board.address.as_str()).collect()

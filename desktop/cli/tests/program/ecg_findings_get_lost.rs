@@ -35,6 +35,7 @@ fn a_recording_gives_every_promised_field_and_beats_alone_on_request() {
         assert!(range.contains(&beat[name].as_f64().unwrap()), "{beat}");
     }
     assert!(ecg["hrv"]["sdnn_ms"].is_f64() && ecg["hrv"]["sdann_ms"].is_null());
+    assert!(ecg["hrv"]["mean_nn_ms"].is_f64());
 
     for flag in ["--live", "--pan-tompkins"] {
         let alone = home.run(&format!("analyze --json {flag} recordings/*")).json()["ecg"].take();

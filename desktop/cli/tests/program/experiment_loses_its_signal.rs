@@ -144,7 +144,9 @@ fn markers_after(arguments: &str, keys: [&str; 2]) -> Vec<String> {
     keyboard.write_all(b"q").unwrap();
     program.end().success();
     assert!(log()[0].start_s > 0.9 && log()[1].start_s > log()[0].start_s, "{:?}", log());
-    log().into_iter().map(|entry| entry.text).collect()
+    let info = home.run(&format!("info --json '{}'", home.recording().unwrap().display())).json();
+    let markers = info["markers"].as_array().unwrap();
+    markers.iter().map(|it| it["name"].as_str().unwrap().to_owned()).collect()
 }
 
 #[test]

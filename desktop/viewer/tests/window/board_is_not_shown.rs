@@ -13,6 +13,8 @@ fn the_demo_is_watched_recorded_and_reviewed_with_its_symptom() {
     window.wait_for("Recording: 1");
     assert!(window.harness.get_by_label("Open…").accesskit_node().is_disabled());
     window.click("Mark a symptom");
+    window.press(Key::Num3);
+    window.wait_for("Last marker: 3");
     window.click("Stop and save");
     window.wait_for("Review it");
     window.click("Review it");

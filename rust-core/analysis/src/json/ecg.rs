@@ -133,15 +133,5 @@ fn heart_rate(rates: Option<Rates>) -> Value {
 }
 
 fn hrv(hrv: &Hrv) -> Value {
-    let values = [
-        ("sdnn_ms", hrv.sdnn_ms),
-        ("rmssd_ms", hrv.rmssd_ms),
-        ("sdann_ms", hrv.sdann_ms),
-        ("pnn50_percent", hrv.pnn50_percent),
-        ("lf_ms2", hrv.lf_ms2),
-        ("hf_ms2", hrv.hf_ms2),
-        ("sd1_ms", hrv.sd1_ms),
-        ("sd2_ms", hrv.sd2_ms),
-    ];
-    values.into_iter().map(|(name, value)| (name, value.map(rounded))).collect()
+    hrv.named().into_iter().map(|(name, value)| (name, value.map(rounded))).collect()
 }

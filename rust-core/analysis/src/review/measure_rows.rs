@@ -146,26 +146,11 @@ fn heart(row: &mut Row, findings: &ecg::Findings, span: Span) {
     row.number("af_percent", tally.af_burden_percent());
     row.count("nn_intervals", hrv.intervals);
     row.count("intervals_left_out", variability.left_out);
-    let both = hrv.lf_ms2.zip(hrv.hf_ms2);
-    for (column, value) in [
-        ("mean_nn_ms", hrv.mean_nn_ms),
-        ("sdnn_ms", hrv.sdnn_ms),
-        ("sdann_ms", hrv.sdann_ms),
-        ("rmssd_ms", hrv.rmssd_ms),
-        ("pnn50_percent", hrv.pnn50_percent),
-        ("vlf_ms2", hrv.vlf_ms2),
-        ("lf_ms2", hrv.lf_ms2),
-        ("hf_ms2", hrv.hf_ms2),
-        ("lf_hf", both.map(|(lf, hf)| lf / hf)),
-        ("lf_nu", both.map(|(lf, hf)| 100.0 * lf / (lf + hf))),
-        ("hf_nu", both.map(|(lf, hf)| 100.0 * hf / (lf + hf))),
-        ("sd1_ms", hrv.sd1_ms),
-        ("sd2_ms", hrv.sd2_ms),
-        ("dfa_alpha1", variability.dfa_alpha1),
-        ("sample_entropy", variability.sample_entropy),
-    ] {
+    for (column, value) in hrv.named() {
         row.number(column, value);
     }
+    row.number("dfa_alpha1", variability.dfa_alpha1);
+    row.number("sample_entropy", variability.sample_entropy);
 }
 
 fn other(row: &mut Row, measured: &Measured) {

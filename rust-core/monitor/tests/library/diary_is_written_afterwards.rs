@@ -62,3 +62,15 @@ fn two_doses_at_one_time_both_stay_and_either_can_be_changed() {
     phone.library().unlog(&path, first_s).unwrap();
     assert_eq!(phone.library().summary(&path).unwrap().log.len(), 1);
 }
+
+#[test]
+fn a_dose_may_follow_a_check_and_a_symptom_takes_back_that_there_was_none() {
+    let phone = Phone::new();
+    let path = phone.stage(&sinus_check(), 0);
+    phone.library().log(&path, None, LogKind::NoSymptoms, at(0.0), "").unwrap();
+    phone.library().log(&path, None, LogKind::Dose, at(300.0), "Flecainide").unwrap();
+    phone.library().place_symptom(&path, None, at(0.0), felt(Feeling::ChestPain)).unwrap();
+    let report = phone.report(&phone.study(&path));
+    assert!(report.contains("2026-01-01 07:35 Dose taken: Flecainide"), "{report}");
+    assert!(report.contains("Chest pain") && !report.contains("Felt nothing unusual"), "{report}");
+}

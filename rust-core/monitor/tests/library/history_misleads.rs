@@ -8,6 +8,8 @@ use leadline_monitor::assessment::{ResultGroup, Urgency};
 use leadline_monitor::files::ecg::Class;
 use leadline_monitor::study::{Correction, Parcel, Task};
 use leadline_monitor::*;
+use leadline_testkit::made_up::Heart;
+use leadline_testkit::made_up::Origin::Sinus;
 
 use crate::phone::*;
 
@@ -89,6 +91,41 @@ fn trends_count_only_that_persons_real_recordings_of_those_dates() {
     assert_eq!(last.dates, date(2026, 3, 25)..=date(2026, 3, 31));
     assert_eq!((last.results, last.symptoms, last.doses), ([1, 1, 0, 0], 1, 1));
     assert!((0.45..0.55).contains(&last.af_share().unwrap()), "{last:?}");
+}
+
+#[test]
+fn a_summary_names_what_lies_beside_a_headline() {
+    let summary_of = |heart: Heart| {
+        let phone = Phone::new();
+        phone.stage(&heart, 0);
+        let parcel = Parcel::default();
+        let task = Task::default();
+        let files =
+            phone.library().pack_history(&first_quarter(None), &parcel, &phone.outbox(), &task);
+        words_in(&files.unwrap()[0])
+    };
+    let with_pause = summary_of(af_check().fibrillation(200.0).beat(Sinus, 5.0).fibrillation(60.0));
+    assert!(
+        with_pause.contains("Signs of atrial fibrillation That is the gravest"),
+        "{with_pause}"
+    );
+    assert!(with_pause.contains("Also found: "), "{with_pause}");
+    // In the banner, over its strip, and in the recording's row.
+    assert_eq!(with_pause.matches("5.0 s").count(), 3, "{with_pause}");
+
+    let silent = summary_of(Heart::default().sinus(200.0, 70.0).flat(12.0).sinus(200.0, 70.0));
+    assert!(silent.contains("No beats for") && !silent.contains("Nothing was found"), "{silent}");
+}
+
+#[test]
+fn a_removed_persons_recordings_are_not_offered_to_another() {
+    let phone = Phone::new();
+    let mum = phone.add_person("Mum", |_| {});
+    phone.stage(&sinus_check(), 0);
+    phone.home.remove_person(&mum).unwrap();
+    let nobodys = phone.stage(&sinus_check(), 1);
+    let selection = first_quarter(Some(phone.add_person("Dad", |_| {})));
+    assert_eq!(phone.library().trends(&selection).unwrap().nameless, [nobodys]);
 }
 
 #[test]

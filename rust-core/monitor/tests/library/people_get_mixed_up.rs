@@ -93,3 +93,25 @@ fn each_person_gets_their_own_sensor_back_and_forgetting_one_leaves_the_others_k
     );
     assert_eq!([&gran, &dad].map(|it| sensor_of(it)), [None, board("DAD")]);
 }
+
+#[test]
+fn a_recording_waits_for_the_card_of_its_own_persons_board() {
+    let phone = Phone::new();
+    let home = &phone.home;
+    let [dad, mum] = ["Dad", "Mum"].map(|name| phone.add_person(name, |_| {}));
+    home.change_settings(|settings| settings.board = board("DAD")).unwrap();
+    let card = DemoCard::Scratch(std::env::temp_dir());
+    let away = Demo { pace: Pace::Stepped, card, outages_s: vec![10.0..900.0], ..Demo::default() };
+    let session = Session::start(Board::Demo(away), Signal::Ecg).unwrap();
+    session.record(home.plan(Some(30.0))).unwrap();
+    session.advance(60.0);
+    let lacking = session.status().recording.unwrap().path.unwrap();
+    drop(session);
+
+    home.set_wearer(Some(&mum)).unwrap();
+    assert_eq!(home.options().collect, std::slice::from_ref(&lacking));
+    home.change_settings(|settings| settings.board = board("MUM")).unwrap();
+    assert!(home.options().collect.is_empty());
+    home.set_wearer(Some(&dad)).unwrap();
+    assert_eq!(home.options().collect, [lacking]);
+}

@@ -4,7 +4,8 @@ use std::path::Path;
 
 use leadline_monitor::assessment::Verdict;
 use leadline_monitor::*;
-use leadline_testkit::made_up::Heart;
+use leadline_records::recording::{Entry, LogEntry};
+use leadline_testkit::made_up::{Heart, RATE_HZ};
 
 use crate::rig::*;
 
@@ -40,6 +41,34 @@ fn it_ends_by_itself_when_the_signal_is_back() {
     set_lead_off(&rig, true);
     rig.session.advance(130.0);
     assert_eq!(rig.session.status().alerts, [Alert::Lead]);
+}
+
+#[test]
+fn it_ends_by_itself_also_while_power_is_saved() {
+    let rig = Rig::record(with_card(clean()), None);
+    rig.session.save_power(true);
+    rig.session.advance(100.0);
+    rig.session.take_off(LogKind::OffForBattery).unwrap();
+    set_lead_off(&rig, true);
+    rig.session.advance(300.0);
+    set_lead_off(&rig, false);
+    rig.session.advance(900.0);
+    assert_eq!(rig.recording().time_off, None);
+    assert!(rig.session.status().saving_power);
+}
+
+#[test]
+fn a_break_that_was_never_ended_hides_no_later_standstill() {
+    let folder = tempfile::tempdir().unwrap();
+    let heart = Heart::default().sinus(60.0, 72.0).flat(60.0).sinus(200.0, 72.0);
+    let samples = heart.still(40.0).sinus(60.0, 72.0).samples();
+    let home = Home::open(folder.path()).unwrap();
+    let path = rehearsal::stage_recording(&home, &samples, RATE_HZ, 0).unwrap();
+    let entry = Entry::Log(LogEntry::new(LogKind::OffForBattery, 50.0));
+    leadline_library::append(&path, &entry).unwrap();
+    let assessment = files::analyze(&path.into()).unwrap().assessment().unwrap();
+    assert_eq!(assessment.verdict, Verdict::Standstill);
+    assert_eq!(assessment.beatless, []);
 }
 
 #[test]

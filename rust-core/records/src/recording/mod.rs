@@ -2,6 +2,7 @@
 //! themselves. `docs/recording-format.md` describes it.
 
 mod block;
+mod breaks;
 mod diary;
 mod entry;
 mod journal;
@@ -12,6 +13,7 @@ mod time_map;
 mod wide_code;
 mod writer;
 
+pub use breaks::Break;
 pub use diary::{Activity, Diary, Feeling};
 pub use entry::{Entry, Header, SignalName};
 pub use journal::{Journal, LogEntry, LogKind, Marker, add_to_log};

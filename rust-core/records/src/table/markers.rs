@@ -1,4 +1,4 @@
-//! A table's column of markers, such as an experiment's conditions or triggers.
+//! A table's markers, such as an experiment's conditions or triggers.
 
 use std::io;
 
@@ -35,10 +35,41 @@ fn column_of_markers(layout: &Layout) -> Option<usize> {
 }
 
 impl Table {
-    /// Makes a note of each change in that column. An empty cell and 0 mark nothing.
     pub(super) fn read_markers(&mut self) -> io::Result<()> {
-        let Some(column) = column_of_markers(&self.layout) else { return Ok(()) };
-        let all_rows = self.timing.runs[self.timing.runs.len() - 1].row;
+        match (self.layout.device.marker, column_of_markers(&self.layout)) {
+            (Some(name_in), _) => self.read_marker_lines(name_in),
+            (None, Some(column)) => self.read_marker_column(column),
+            (None, None) => Ok(()),
+        }
+    }
+
+    /// Makes a note of each, at the row that follows it.
+    fn read_marker_lines(&mut self, name_in: fn(&str) -> Option<&str>) -> io::Result<()> {
+        let reader = Rows::new(&self.layout, &self.plan);
+        let mut values = vec![0.0; self.layout.columns.len()];
+        self.lines.seek(self.page_offsets[0])?;
+        let mut markers = Vec::new();
+        let mut row = 0;
+        while row < self.all_rows() && markers.len() < MOST_MARKERS {
+            let Some(read) = reader.next(&mut self.lines, &mut values)? else { break };
+            if read.is_placed {
+                row += 1;
+            } else if let Some(name) = name_in(read.text) {
+                markers.push((row, name.to_owned()));
+            }
+        }
+        let note = |(row, text)| {
+            let start_s = self.time_of_row_s(row);
+            Event::Note { text, start_s, end_s: start_s }
+        };
+        let notes = markers.into_iter().map(note).collect();
+        self.description.events = notes;
+        Ok(())
+    }
+
+    /// Makes a note of each change in it. An empty cell and 0 mark nothing.
+    fn read_marker_column(&mut self, column: usize) -> io::Result<()> {
+        let all_rows = self.all_rows();
         let (reader, mut values) =
             (Rows::new(&self.layout, &self.plan), vec![0.0; self.layout.columns.len()]);
         self.lines.seek(self.page_offsets[0])?;
@@ -80,6 +111,10 @@ impl Table {
             changes.iter().zip(ends).filter(|(change, _)| !change.1.is_empty()).map(note).collect();
         self.description.events = notes;
         Ok(())
+    }
+
+    fn all_rows(&self) -> u64 {
+        self.timing.runs[self.timing.runs.len() - 1].row
     }
 
     fn time_of_row_s(&self, row: u64) -> f64 {

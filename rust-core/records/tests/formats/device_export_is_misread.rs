@@ -166,6 +166,20 @@ fn each_withings_recording_is_a_channel_with_its_own_start() {
 }
 
 #[test]
+fn mind_monitors_markers_become_notes() {
+    let marked = made_files::mind_monitor(1200).replacen(
+        "\n2024-03-02 09:15:02.",
+        "\n2024-03-02 09:15:02.000,,,/Marker/2\n2024-03-02 09:15:02.",
+        1,
+    );
+    let mut source = opened(marked, None).unwrap();
+    let [marker] = &source.description().events[..] else { panic!("no single marker") };
+    assert_eq!(marker.text(), "2");
+    assert!((marker.span_s().0 - 2.0).abs() < 0.05, "{marker:?}");
+    assert_eq!(samples(&mut *source, 1), noise_samples(1200));
+}
+
+#[test]
 fn a_muses_blinks_are_no_samples() {
     let mut source = opened(made_files::mind_monitor(1200), None).unwrap();
     assert_eq!(channels(&*source), [("Delta_TP9", "", 256.0), ("RAW_TP9", "µV", 256.0)]);

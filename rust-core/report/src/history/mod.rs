@@ -65,25 +65,26 @@ fn banner(sheet: &mut Sheet, history: &History) {
     let language = sheet.language;
     let visits = &history.visits;
     let whole = Period::of(visits, history.dates.clone());
-    let with_findings = visits
-        .iter()
-        .filter(|it| matches!(it.group(), ResultGroup::Af | ResultGroup::OtherFinding));
-    let gravest = with_findings
-        .rev()
-        .filter_map(|visit| Some((visit, visit.digest.as_ref()?)))
-        .min_by_key(|(_, digest)| digest.rank);
+    let by_finding = Visit::by_finding(visits);
+    let mut latest = by_finding.iter().filter_map(|all| all.last());
+    let time_of = |at: usize| visits[at].started.strftime("%F %R");
 
     let mut said = Vec::new();
-    let (headline, colour) = match gravest {
-        Some((visit, digest)) => {
-            said.push(say!(language, "history-gravest-on", time = visit.started.strftime("%F %R")));
-            (digest.headline(language).to_owned(), ecg::colour_of(digest.urgency))
+    let (headline, colour) = match latest.next() {
+        Some(&(at, point)) => {
+            said.push(say!(language, "history-gravest-on", time = time_of(at)));
+            let colour = visits[at].digest.as_ref().map_or(GREY, |it| ecg::colour_of(it.urgency));
+            (point.headline(language).to_owned(), colour)
         }
         None if whole.read_s > 0.0 => (say!(language, "history-no-finding"), BLUE),
         None => (say!(language, "history-not-known"), GREY),
     };
+    for &(at, point) in latest.filter(|(_, point)| point.is_remarkable) {
+        let headline = point.headline(language);
+        said.push(say!(language, "history-also", headline, time = time_of(at)));
+    }
     let digests = visits.iter().filter_map(|visit| visit.digest.as_ref());
-    let count = digests.filter(|it| it.days.iter().any(|day| day.af_s > 0.0)).count();
+    let count = digests.filter(|it| it.has_af()).count();
     if let Some(share) = whole.af_share().filter(|_| count > 0).map(percent) {
         let read = language.length(whole.read_s);
         said.push(say!(language, "history-af", count, all = visits.len(), share, read));

@@ -1,6 +1,6 @@
 //! A summary's tables: period by period, and each recording.
 
-use leadline_assessment::{Period, ResultGroup, Visit, say};
+use leadline_assessment::{Digest, Period, ResultGroup, Visit, say};
 use leadline_records::recording::LogKind;
 
 use crate::numbers::{count, known, percent};
@@ -59,18 +59,23 @@ pub(super) fn visits(sheet: &mut Sheet, visits: &[Visit]) {
     ];
     let row = |visit: &Visit| {
         let digest = visit.digest.as_ref();
-        let result =
-            digest.map_or(language.word("history-not-analysed"), |it| it.headline(language));
         vec![
             visit.started.strftime("%F %R").to_string(),
             language.length(visit.duration_s),
             known(digest.and_then(|it| it.mean_bpm), |bpm| language.bpm(bpm)),
-            result.to_owned(),
+            digest
+                .map_or_else(|| say!(language, "history-not-analysed"), |it| result(language, it)),
             diary(language, visit),
         ]
     };
     sheet.heading(language.word("history-each"), 20.0);
     sheet.table(&columns, visits.iter().map(row));
+}
+
+fn result(language: Language, digest: &Digest) -> String {
+    let headline = digest.headline(language);
+    let others = digest.points.iter().map(|it| it.headline(language)).filter(|&it| it != headline);
+    language.list([headline].into_iter().chain(others).map(str::to_owned))
 }
 
 fn diary(language: Language, visit: &Visit) -> String {

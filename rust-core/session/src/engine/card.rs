@@ -22,15 +22,21 @@ impl Engine {
         let planned_s = self.recording().and_then(|recorder| recorder.plan.seconds);
         let is_long = planned_s.is_none_or(|it| it >= SHORTEST_SAVING_S);
         let is_coached = self.recording().is_some_and(|recorder| recorder.coach.is_some());
+        // Only live samples can show that a break is over.
+        let needs_live = is_coached || self.was_in_a_break || self.lead_watch.wants_live_samples();
         if let Some(card) = self.sensor.card() {
-            card.save_power(on && is_long && !is_coached && !self.lead_watch.wants_live_samples());
+            card.save_power(on && is_long && !needs_live);
         }
     }
 
     pub(super) fn watch_leads(&mut self) {
         let state = self.sensor.state();
         let live_is_good = !state.lead_is_off && self.view.lock().notice().is_none();
-        if self.lead_watch.follow(self.now, state.link == LinkState::Napping, live_is_good) {
+        let is_napping = state.link == LinkState::Napping;
+        let watch_changed = self.lead_watch.follow(self.now, is_napping, live_is_good);
+        let is_in_a_break = self.recording().is_some_and(|recorder| recorder.is_in_a_break());
+        if watch_changed || is_in_a_break != self.was_in_a_break {
+            self.was_in_a_break = is_in_a_break;
             self.save_power(self.saving_power);
         }
     }

@@ -2,10 +2,9 @@
 
 use std::time::Duration;
 
-use leadline_records::recording::{Diary, Entry, LogEntry, LogKind};
+use leadline_records::recording::{Break, Diary, Entry, LogEntry, LogKind};
 
 use super::{Open, Recorder};
-use crate::time_off::Break;
 use crate::{Error, TimeOff};
 
 impl Recorder {
@@ -47,6 +46,10 @@ impl Recorder {
         }
     }
 
+    pub(crate) fn is_in_a_break(&self) -> bool {
+        self.file.as_ref().is_some_and(|file| file.time_off.is_some())
+    }
+
     /// The break, unless it is over. `is_clear` is whether the sensor is plainly being worn.
     pub(crate) fn follow_break(&mut self, now: Duration, is_clear: bool) -> Option<TimeOff> {
         let file = self.file.as_mut()?;
@@ -54,7 +57,7 @@ impl Recorder {
         if let Some(end_s) = file.time_off.as_mut()?.follow(now_s, is_clear) {
             file.end_break(end_s);
         }
-        file.time_off.as_ref().map(|time_off| time_off.status(now_s))
+        file.time_off.as_ref().map(|time_off| TimeOff::of(time_off, now_s))
     }
 }
 

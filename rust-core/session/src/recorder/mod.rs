@@ -10,13 +10,12 @@ use jiff::Timestamp;
 use jiff::tz::TimeZone;
 use leadline_base::small_file;
 use leadline_records::Source;
-use leadline_records::recording::{Entry, Header, Recording, Writer};
+use leadline_records::recording::{Break, Entry, Header, Recording, Writer};
 use leadline_wire::{RecordingId, Run, RunId};
 
 use crate::coach::Coach;
 use crate::saver::Saver;
 use crate::sensor::{Anchor, History, PlacedRun};
-use crate::time_off::Break;
 use crate::{Ending, Error, Plan, RecordingStatus, Sensor, back_fill};
 
 /// With the radio's delay, this keeps what a kill can take under 2 s.

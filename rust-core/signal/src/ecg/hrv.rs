@@ -52,6 +52,29 @@ pub struct Hrv {
     pub mean_nn_ms: Option<f64>,
 }
 
+impl Hrv {
+    /// Each measure with the name that programs know it by.
+    #[doc(hidden)]
+    pub fn named(&self) -> [(&'static str, Option<f64>); 13] {
+        let powers = self.lf_ms2.zip(self.hf_ms2);
+        [
+            ("mean_nn_ms", self.mean_nn_ms),
+            ("sdnn_ms", self.sdnn_ms),
+            ("sdann_ms", self.sdann_ms),
+            ("rmssd_ms", self.rmssd_ms),
+            ("pnn50_percent", self.pnn50_percent),
+            ("vlf_ms2", self.vlf_ms2),
+            ("lf_ms2", self.lf_ms2),
+            ("hf_ms2", self.hf_ms2),
+            ("lf_hf", powers.map(|(lf, hf)| lf / hf)),
+            ("lf_nu", powers.map(|(lf, hf)| 100.0 * lf / (lf + hf))),
+            ("hf_nu", powers.map(|(lf, hf)| 100.0 * hf / (lf + hf))),
+            ("sd1_ms", self.sd1_ms),
+            ("sd2_ms", self.sd2_ms),
+        ]
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Interval {
     start_s: f64,

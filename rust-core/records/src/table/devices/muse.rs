@@ -1,6 +1,6 @@
 //! The Muse headband. Its electrodes are in microvolts, and its rows are stamped as they arrive.
 
-use super::{Aside, Device, Header, near_top};
+use super::{Aside, Device, Header, near_top, unpadded};
 use crate::table::layout::Layout;
 use crate::table::plan::Plan;
 
@@ -10,6 +10,7 @@ pub(super) const MIND_MONITOR: Device = Device {
     aside: |_, line| {
         (line.contains("/muse/") || line.contains("/Marker/")).then_some(Aside::Remark)
     },
+    marker: Some(|line| Some(unpadded(line.split_once("/Marker/")?.1))),
     plan,
     ..Device::PLAIN
 };

@@ -259,7 +259,7 @@
     <string name="diary_activity">當時在做什麼？</string>
     <string name="diary_note">用自己的話描述</string>
     <string name="diary_emergency">如果現在正在發生，請立刻叫救護車</string>
-    <string name="diary_emergency_text">胸痛或昏倒不能拖。Leadline 不會替您通知任何人。</string>
+    <string name="diary_emergency_text">胸痛、昏倒，或胸悶又喘不過氣，都不能拖。Leadline 不會替您通知任何人。</string>
     <string name="diary_remove">移除這個標記</string>
     <string name="diary_remove_question">要移除這個標記嗎？</string>
     <string name="diary_remove_text">訊號本身仍會留在紀錄裡。</string>

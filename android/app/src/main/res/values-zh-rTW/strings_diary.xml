@@ -4,10 +4,14 @@
     <string name="feeling_chest_tightness">胸悶</string>
     <string name="diary_tightness_text">如果悶得很厲害、擴散到其他部位，或同時冒冷汗、喘不過氣，請叫救護車。</string>
     <string name="diary_when">是什麼時候？</string>
+    <string name="diary_when_text">請盡量回想並設定時間。醫師會看到那個時候的心律。</string>
+    <string name="diary_then">就是這個時間</string>
+    <string name="diary_in_check">這會記成量測當下的感覺。如果是更早發生的，請在下面用自己的話寫出時間。</string>
     <string name="diary_day">日期</string>
     <string name="diary_time">時間</string>
     <string name="diary_minutes">開始後第幾分鐘</string>
     <string name="diary_outside">時間必須在 %1$s 到 %2$s 之間，已改成最接近的時間。</string>
+    <string name="diary_other_clock">這是依照開始記錄時的時區。換算成這支手機的時間是 %1$s。</string>
     <string name="diary_length">持續了多久？</string>
     <string name="diary_add_symptom">補記症狀</string>
     <string name="diary_add_dose">記下服藥</string>

@@ -23,6 +23,9 @@
     <string name="trends_awaited">還在分析：%1$d 筆</string>
     <string name="trends_nameless">這段期間有 %1$d 筆紀錄沒有姓名，所以沒有算進來。</string>
     <string name="trends_claim">這些都是%1$s的</string>
+    <string name="trends_claim_question">要把這些紀錄都加上這個姓名嗎？</string>
+    <string name="trends_claim_text">請確定這段期間沒有量過其他人。之後只能一筆一筆改回來。</string>
+    <string name="trends_claim_confirm">加上姓名</string>
     <string name="trends_empty">這段期間沒有心電圖紀錄。</string>
     <string name="trends_results">判讀結果</string>
     <string name="group_regular">心律規則</string>

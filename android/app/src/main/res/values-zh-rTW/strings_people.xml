@@ -31,6 +31,8 @@
     <string name="whose_nobody">還沒有姓名</string>
     <string name="whose_other">其他人的姓名</string>
     <string name="whose_use_name">使用這個姓名</string>
+    <string name="whose_from_now_on">以後都用這個姓名</string>
+    <string name="whose_only_this">只用在這筆紀錄</string>
     <string name="whose_clear">不註明是誰</string>
     <string name="wearer">正在量：%1$s</string>
     <string name="wearer_question">現在要量誰？</string>

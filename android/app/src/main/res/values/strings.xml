@@ -263,7 +263,7 @@
     <string name="diary_activity">What were you doing?</string>
     <string name="diary_note">In your own words</string>
     <string name="diary_emergency">If this is happening now, call emergency services</string>
-    <string name="diary_emergency_text">Chest pain or fainting should not wait. Leadline does not alert anyone.</string>
+    <string name="diary_emergency_text">Chest pain, fainting, or a tight chest with breathlessness should not wait. Leadline does not alert anyone.</string>
     <string name="diary_remove">Remove this mark</string>
     <string name="diary_remove_question">Remove this mark?</string>
     <string name="diary_remove_text">The signal itself stays in the recording.</string>

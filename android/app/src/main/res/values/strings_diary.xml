@@ -4,10 +4,14 @@
     <string name="feeling_chest_tightness">Tight chest</string>
     <string name="diary_tightness_text">If it is heavy or spreads, or comes with sweating or breathlessness, call emergency services.</string>
     <string name="diary_when">When was it?</string>
+    <string name="diary_when_text">Set the time as well as you remember it. Your doctor sees the rhythm of that moment.</string>
+    <string name="diary_then">It was then</string>
+    <string name="diary_in_check">This is noted as felt during the check. If it was earlier, say when in your own words.</string>
     <string name="diary_day">Day</string>
     <string name="diary_time">Time</string>
     <string name="diary_minutes">Minutes from the start</string>
     <string name="diary_outside">It must lie between %1$s and %2$s, so it was moved to the nearer of these.</string>
+    <string name="diary_other_clock">This is by the clock that the recording began with. By this phone’s clock it is %1$s.</string>
     <string name="diary_length">How long did it last?</string>
     <string name="diary_add_symptom">Add a symptom</string>
     <string name="diary_add_dose">Add a dose</string>

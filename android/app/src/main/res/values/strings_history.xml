@@ -23,6 +23,9 @@
     <string name="trends_awaited">Still being analysed: %1$d</string>
     <string name="trends_nameless">Recordings of these dates that have no name, and are left out: %1$d</string>
     <string name="trends_claim">They are all %1$s’s</string>
+    <string name="trends_claim_question">Put this name on all of them?</string>
+    <string name="trends_claim_text">Do so only if nobody else was measured in these dates. It can be undone only for one recording at a time.</string>
+    <string name="trends_claim_confirm">Put the name on them</string>
     <string name="trends_empty">There are no heart recordings in these dates.</string>
     <string name="trends_results">Results</string>
     <string name="group_regular">Regular rhythm</string>

@@ -31,6 +31,8 @@
     <string name="whose_nobody">No name yet</string>
     <string name="whose_other">Someone else</string>
     <string name="whose_use_name">Use this name</string>
+    <string name="whose_from_now_on">Use this name from now on</string>
+    <string name="whose_only_this">Only for this recording</string>
     <string name="whose_clear">Leave it with no name</string>
     <string name="wearer">For %1$s</string>
     <string name="wearer_question">Who is being measured?</string>

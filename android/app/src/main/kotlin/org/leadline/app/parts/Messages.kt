@@ -105,6 +105,7 @@ enum class Question(val title: Int, val text: Int, val yes: Int, val no: Int = R
     CLEAR(R.string.card_delete_question, R.string.card_delete_kept, R.string.card_delete_confirm),
     CLEAR_ONLY_COPY(R.string.card_delete_question, R.string.card_delete_lost, R.string.card_delete_confirm),
     UNMARK(R.string.diary_remove_question, R.string.diary_remove_text, R.string.diary_remove_confirm),
+    CLAIM(R.string.trends_claim_question, R.string.trends_claim_text, R.string.trends_claim_confirm),
     REMOVE_PERSON(R.string.person_remove_question, R.string.person_remove_text, R.string.diary_remove_confirm),
 }
 

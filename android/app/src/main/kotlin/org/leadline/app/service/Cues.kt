@@ -1,6 +1,7 @@
 package org.leadline.app.service
 
 import android.content.Context
+import android.media.AudioAttributes
 import android.media.AudioManager
 import android.media.ToneGenerator
 import android.os.VibrationEffect
@@ -38,7 +39,7 @@ internal class Cues(private val context: Context) {
         val vibrator = context.getSystemService(Vibrator::class.java).takeIf { programme.vibration }
         val ring = { chime: Chime ->
             tones?.startTone(chime.tone, TONE_MS)
-            vibrator?.vibrate(VibrationEffect.createWaveform(chime.pausesAndPulsesMs, -1))
+            vibrator?.vibrateAsAlarm(VibrationEffect.createWaveform(chime.pausesAndPulsesMs, -1))
         }
         try {
             var before: Coaching? = null
@@ -71,3 +72,8 @@ internal class Cues(private val context: Context) {
         null
     }
 }
+
+/** Battery Saver drops any other vibration. The call that replaces this one needs Android 13. */
+@Suppress("DEPRECATION")
+private fun Vibrator.vibrateAsAlarm(effect: VibrationEffect) =
+    vibrate(effect, AudioAttributes.Builder().setUsage(AudioAttributes.USAGE_ALARM).build())

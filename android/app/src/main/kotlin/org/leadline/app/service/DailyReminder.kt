@@ -5,6 +5,7 @@ import android.app.PendingIntent
 import android.content.BroadcastReceiver
 import android.content.Context
 import android.content.Intent
+import android.os.Build
 import org.leadline.app.R
 import org.leadline.app.phone.Channel
 import org.leadline.app.phone.notifications
@@ -38,7 +39,7 @@ private fun Context.remind() {
     notifications.notify(ID, notice.setAutoCancel(true).setOnlyAlertOnce(false).build())
 }
 
-/** Sets the next reminder for this [minute] after midnight, or with none takes it back. It may come a little late. */
+/** Sets the next reminder for this [minute] after midnight, or with none takes it back. */
 fun Context.setDailyReminder(minute: Int?) {
     val alarms = getSystemService(AlarmManager::class.java)
     val intent = Intent(this, DailyReminder::class.java).setAction(REMIND)
@@ -47,5 +48,11 @@ fun Context.setDailyReminder(minute: Int?) {
     val now = ZonedDateTime.now()
     val today = now.with(LocalTime.MIDNIGHT.plusMinutes(minute.toLong()))
     val next = if (today.isAfter(now)) today else today.plusDays(1)
-    alarms.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, next.toInstant().toEpochMilli(), pending)
+    val nextMs = next.toInstant().toEpochMilli()
+    // Before Android 12 an inexact alarm may come many hours late, and from then on an hour.
+    if (Build.VERSION.SDK_INT < Build.VERSION_CODES.S || alarms.canScheduleExactAlarms()) {
+        alarms.setExactAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, nextMs, pending)
+    } else {
+        alarms.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, nextMs, pending)
+    }
 }

@@ -38,7 +38,7 @@ class AppViewModel(private val station: Station) : ViewModel() {
                 welcomed = settings != null && (settings.welcomed || settings.board != null),
                 fault = station.failure.value,
                 isLocked = settings?.isLocked == true && !station.lock.isOpen.value,
-                canMark = station.recorder.current.value?.path != null,
+                canMark = station.recorder.current.value?.run { path != null && programme == null } == true,
             )
         }
 

@@ -20,9 +20,10 @@ class Household internal constructor(
     /** Gives the person's id. */
     suspend fun save(person: Person): String? = library.edit { savePerson(person) }
 
-    /** The id of whoever has this name. They are added if nobody has. */
-    suspend fun named(name: String): String? = library.edit {
-        people().all.find { it.name == name.trim() }?.id ?: savePerson(Person(name = name))
+    /** The id of whoever has this name. They are added if nobody has, which makes them the wearer only [fromNowOn]. */
+    suspend fun named(name: String, fromNowOn: Boolean): String? = library.edit {
+        people().all.find { it.name == name.trim() }?.id
+            ?: if (fromNowOn) savePerson(Person(name = name)) else addOtherPerson(Person(name = name))
     }
 
     suspend fun remove(id: String): Unit? = library.edit { removePerson(id) }

@@ -25,7 +25,7 @@ class Whose(
     val person: Person? = null,
     val suggestion: String = "",
     val choose: (id: String?) -> Unit = {},
-    val name: (String) -> Unit = {},
+    val name: (name: String, fromNowOn: Boolean) -> Unit = { _, _ -> },
 )
 
 class WhoseViewModel(private val station: Station) : ViewModel() {
@@ -45,7 +45,7 @@ class WhoseViewModel(private val station: Station) : ViewModel() {
         person,
         suggestion = station.loadedSettings.patient.takeIf { old -> people.all.none { it.name == old } }.orEmpty(),
         choose = { id -> launchNow { choose(id) } },
-        name = { name -> launchNow { household.named(name)?.let { choose(it) } } },
+        name = { name, fromNowOn -> launchNow { household.named(name, fromNowOn)?.let { choose(it) } } },
     )
 
     suspend fun cannotPrint(text: String): String = household.cannotPrint(text)
@@ -78,4 +78,7 @@ fun rememberUnprintable(person: Person?, recordings: List<Summary>, more: String
 }
 
 private fun Summary.ownWords(): List<String> =
-    listOf(title, notes) + symptoms.map { it.diary.note } + log.map { it.text }
+    listOfNotNull(title, notes, programme?.training?.muscle) +
+        symptoms.map { it.diary.note } +
+        log.map { it.text } +
+        programme?.cues.orEmpty().map { it.name }

@@ -17,6 +17,7 @@ import org.leadline.app.parts.MainButton
 import org.leadline.app.parts.Option
 import org.leadline.app.parts.Popup
 import org.leadline.app.parts.QuietButton
+import org.leadline.app.parts.SecondButton
 import org.leadline.app.parts.ValueEntry
 import org.leadline.app.words.shownName
 import org.leadline.core.limits
@@ -38,20 +39,29 @@ fun WhosePopup(@StringRes title: Int, whose: Whose, onClose: () -> Unit, otherwi
         whose.choose(id)
         onClose()
     }
-    val name = { given: String ->
-        whose.name(given)
+    val name = { given: String, fromNowOn: Boolean ->
+        whose.name(given, fromNowOn)
         onClose()
     }
     val choices: @Composable () -> Unit = {
         Column(Modifier.selectableGroup()) {
             for (person in whose.people) Option(person.shownName(), person == whose.person) { choose(person.id) }
-            if (whose.suggestion.isNotBlank()) Option(whose.suggestion, selected = false) { name(whose.suggestion) }
+            if (whose.suggestion.isNotBlank()) {
+                Option(whose.suggestion, selected = false) { name(whose.suggestion, false) }
+            }
         }
         val label = if (whose.people.isEmpty()) R.string.person_name else R.string.whose_other
         Field(label, typed, limits().titleChars) { typed = it }
     }
     Popup(title, onClose, choices) {
-        MainButton(R.string.whose_use_name, { name(typed) }, enabled = typed.isNotBlank())
+        val canName = typed.isNotBlank()
+        if (whose.people.isEmpty()) {
+            // A carer's next check may be somebody else's.
+            MainButton(R.string.whose_from_now_on, { name(typed, true) }, enabled = canName)
+            SecondButton(stringResource(R.string.whose_only_this), { name(typed, false) }, enabled = canName)
+        } else {
+            MainButton(R.string.whose_use_name, { name(typed, false) }, enabled = canName)
+        }
         when {
             otherwise != null -> otherwise()
             whose.person != null -> QuietButton(R.string.whose_clear, { choose(null) })

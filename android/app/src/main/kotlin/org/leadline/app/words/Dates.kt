@@ -27,6 +27,10 @@ fun Summary.localTime(afterS: Double = 0.0): LocalDateTime? = startedUnixMs?.let
     LocalDateTime.ofInstant(Instant.ofEpochMilli(localMs), ZoneOffset.UTC)
 }
 
+/** The same moment by this phone's clock, which differs after a journey or a change to summer time. */
+fun Summary.phoneTime(afterS: Double): LocalDateTime? = localTime(afterS)
+    ?.atOffset(ZoneOffset.ofTotalSeconds(utcOffsetS))?.atZoneSameInstant(ZoneId.systemDefault())?.toLocalDateTime()
+
 @Composable
 fun lastBackup(unixMs: Long?): String {
     val date = unixMs?.let { Instant.ofEpochMilli(it).atZone(ZoneId.systemDefault()).toLocalDate() }

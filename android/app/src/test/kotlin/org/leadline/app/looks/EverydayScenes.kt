@@ -5,6 +5,7 @@ import org.leadline.app.feature.backup.BackupScreen
 import org.leadline.app.feature.diary.LogScreen
 import org.leadline.app.feature.diary.SymptomDraft
 import org.leadline.app.feature.diary.SymptomScreen
+import org.leadline.app.feature.diary.SymptomTimeScreen
 import org.leadline.app.feature.live.Battery
 import org.leadline.app.feature.live.PrepareScreen
 import org.leadline.app.feature.people.PeopleScreen
@@ -36,6 +37,7 @@ fun everydayScenes(): List<Scene> {
         Scene("people") { PeopleScreen(Examples.people, {}, {}) },
         Scene("person", main = true) { PersonScreen(dad, { _, _ -> }, {}, {}) },
         Scene("whose") { WhosePopup(R.string.whose_question, Whose(Examples.people, dad, suggestion = "Gran"), {}) },
+        Scene("whose-first") { WhosePopup(R.string.whose_question, Whose(), {}) },
         Scene("diary", main = true) { SymptomScreen(day, marked, {}, {}, onRemove = {}) },
         Scene("diary-urgent", thenTap = R.string.feeling_chest_pain) {
             SymptomScreen(day, marked, {}, {}, onRemove = {})
@@ -43,6 +45,7 @@ fun everydayScenes(): List<Scene> {
         Scene("diary-when", thenTap = R.string.not_given) {
             SymptomScreen(day, SymptomDraft(startS = 86_400.0), {}, {})
         },
+        Scene("diary-time") { SymptomTimeScreen(day, {}, {}) },
         Scene("diary-remove", thenTap = R.string.diary_remove) { SymptomScreen(day, marked, {}, {}, onRemove = {}) },
         Scene("diary-dose") {
             LogScreen(day, day.log.first(), {}, {}, listOf("Flecainide 100 mg", "Aspirin"), onRemove = {})

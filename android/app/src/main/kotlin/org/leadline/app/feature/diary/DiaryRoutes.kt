@@ -2,7 +2,9 @@ package org.leadline.app.feature.diary
 
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.saveable.rememberSaveable
+import androidx.compose.runtime.setValue
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
 import org.leadline.app.parts.Page
 import org.leadline.app.station.Mark
@@ -26,6 +28,10 @@ fun SymptomRoute(path: String, sample: Long?, onBack: () -> Unit) {
     val summary = listing?.summary(path) ?: return Page(title = null, onBack) {}
     val visit = rememberSaveable { UUID.randomUUID().toString() }
     val symptom = summary.symptoms.find { it.sample == sample }
+    var chosenS by rememberSaveable { mutableStateOf<Double?>(null) }
+    if (sample == null && summary.plannedS != CHECK_S && chosenS == null) {
+        return SymptomTimeScreen(summary, onChosen = { chosenS = it }, onBack)
+    }
     val opened = rememberSaveable {
         when {
             symptom != null -> SymptomDraft(symptom)
@@ -35,7 +41,7 @@ fun SymptomRoute(path: String, sample: Long?, onBack: () -> Unit) {
 
             summary.plannedS == CHECK_S -> SymptomDraft(startS = 0.0, lengthS = summary.durationS)
 
-            else -> SymptomDraft(startS = summary.durationS)
+            else -> SymptomDraft(startS = chosenS)
         }
     }
     val save = { draft: SymptomDraft ->

@@ -30,6 +30,7 @@ import org.leadline.core.Timing
 import org.leadline.core.limits
 
 private const val HOUR_S = 3600.0
+private const val MS_PER_S = 1000.0
 private val SLEEP_LENGTHS_S = (1..10).map { it * HOUR_S }
 
 /** A dose, a sleep or a marker. [usual] are words that were used before. A new entry has no [onRemove]. */
@@ -54,11 +55,17 @@ fun LogScreen(
         if (opened.kind == LogKind.MARKER) Field(R.string.label_name, text, limits().titleChars) { text = it }
         if (opened.kind == LogKind.DOSE || opened.kind == LogKind.SLEEP) {
             Heading(stringResource(if (opened.kind == LogKind.SLEEP) R.string.log_asleep else R.string.diary_when))
-            MomentFields(summary, startS, summary.earliestLogS..summary.durationS) { startS = it }
+            MomentFields(summary, startS, summary.timesForLog()) { startS = it }
         }
         if (opened.kind == LogKind.SLEEP) Waking(summary, startS, lengthS ?: 0.0) { lengthS = it }
         if (onRemove != null) QuietButton(R.string.log_remove, onRemove, Glyph.BIN)
     }
+}
+
+/** A dose may be taken after a check, but not in the future. */
+private fun Summary.timesForLog(): ClosedFloatingPointRange<Double> {
+    val nowS = startedUnixMs?.let { (System.currentTimeMillis() - it) / MS_PER_S } ?: durationS
+    return earliestLogS..maxOf(durationS, minOf(nowS, latestLogS))
 }
 
 @Composable

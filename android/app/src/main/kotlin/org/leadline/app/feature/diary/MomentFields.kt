@@ -10,6 +10,7 @@ import androidx.compose.ui.platform.LocalContext
 import androidx.compose.ui.res.stringResource
 import org.leadline.app.R
 import org.leadline.app.parts.Banner
+import org.leadline.app.parts.Caption
 import org.leadline.app.parts.Card
 import org.leadline.app.parts.NumberField
 import org.leadline.app.parts.ValueEntry
@@ -20,6 +21,7 @@ import org.leadline.app.words.DateForm
 import org.leadline.app.words.dateOf
 import org.leadline.app.words.localTime
 import org.leadline.app.words.moment
+import org.leadline.app.words.phoneTime
 import org.leadline.app.words.timeOfDay
 import org.leadline.core.Summary
 import java.time.Duration
@@ -63,6 +65,9 @@ internal fun MomentFields(
                 move(if (isDayBefore) sameDayS - DAY_S else sameDayS)
             }
         }
+    }
+    summary.phoneTime(timeS)?.takeIf { it != shown }?.let {
+        Caption(stringResource(R.string.diary_other_clock, timeOfDay(it.toLocalTime())))
     }
     if (wasOutside) {
         Banner(

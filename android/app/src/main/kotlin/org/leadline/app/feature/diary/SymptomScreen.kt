@@ -3,9 +3,11 @@ package org.leadline.app.feature.diary
 import android.os.SystemClock
 import androidx.compose.foundation.relocation.BringIntoViewRequester
 import androidx.compose.foundation.relocation.bringIntoViewRequester
+import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableDoubleStateOf
 import androidx.compose.runtime.mutableStateOf
 import androidx.compose.runtime.remember
 import androidx.compose.runtime.saveable.rememberSaveable
@@ -113,8 +115,9 @@ fun SymptomScreen(
         }
         Feelings(draft, choose)
         if (isEmergency(draft.diary)) EmergencyLine()
-        // What was felt in a check was felt all through it.
-        if (startS != null && summary.plannedS != CHECK_S) {
+        if (summary.plannedS == CHECK_S) {
+            Caption(stringResource(R.string.diary_in_check))
+        } else if (startS != null) {
             Heading(stringResource(R.string.diary_when))
             MomentFields(summary, startS, 0.0..summary.durationS) { draft = draft.copy(startS = it) }
             Heading(stringResource(R.string.diary_length))
@@ -131,6 +134,16 @@ fun SymptomScreen(
         }
         Field(R.string.diary_note, draft.note, limits().noteChars, lines = 3) { draft = draft.copy(note = it) }
         if (onRemove != null) QuietButton(R.string.diary_remove, askToRemove, Glyph.BIN)
+    }
+}
+
+/** Comes before a new entry in a long recording, so that no symptom gets a time that nobody gave. */
+@Composable
+fun SymptomTimeScreen(summary: Summary, onChosen: (startS: Double) -> Unit, onBack: () -> Unit) {
+    var startS by rememberSaveable { mutableDoubleStateOf(summary.durationS) }
+    Page(stringResource(R.string.diary_when), onBack, { MainButton(R.string.diary_then, { onChosen(startS) }) }) {
+        Text(stringResource(R.string.diary_when_text))
+        MomentFields(summary, startS, 0.0..summary.durationS) { startS = it }
     }
 }
 

@@ -32,7 +32,7 @@ enum class Showing(@param:StringRes val label: Int) {
     fun has(summary: Summary): Boolean = when (this) {
         ALL -> true
         FINDINGS -> summary.digest?.group in setOf(ResultGroup.AF, ResultGroup.OTHER_FINDING)
-        AF -> summary.digest?.group == ResultGroup.AF
+        AF -> summary.digest?.hasAf == true
         SYMPTOMS -> summary.symptoms.isNotEmpty()
         LONG -> summary.plannedS != CHECK_S && summary.durationS > 2 * CHECK_S
     }

@@ -18,12 +18,14 @@ import org.leadline.app.parts.Chips
 import org.leadline.app.parts.Glyph
 import org.leadline.app.parts.Heading
 import org.leadline.app.parts.Page
+import org.leadline.app.parts.Question
 import org.leadline.app.parts.QuietButton
 import org.leadline.app.parts.SecondButton
 import org.leadline.app.parts.Tile
 import org.leadline.app.parts.Tiles
 import org.leadline.app.parts.Tone
 import org.leadline.app.parts.ValueEntry
+import org.leadline.app.parts.askingFirst
 import org.leadline.app.parts.pickDate
 import org.leadline.app.sending.PasswordChoice
 import org.leadline.app.sending.SendButtons
@@ -90,13 +92,16 @@ fun TrendsScreen(state: TrendsState, actions: TrendsActions, onBack: () -> Unit)
     Page(stringResource(R.string.trends_title), onBack, send) {
         if (people.size > 1) {
             Chips(people, person, { actions.choose(choice.copy(person = it?.id)) }) { it?.shownName().orEmpty() }
+        } else if (person != null) {
+            Heading(person.shownName())
         }
         Dates(choice, actions.choose)
         if (state.awaited > 0) Banner(stringResource(R.string.trends_awaited, state.awaited), tone = Tone.PLAIN)
         if (trends == null) return@Page
         if (person != null && trends.nameless.isNotEmpty()) {
+            val claim = askingFirst(Question.CLAIM, actions.claimNameless)
             Banner(stringResource(R.string.trends_nameless, trends.nameless.size), tone = Tone.PLAIN) {
-                SecondButton(stringResource(R.string.trends_claim, person.shownName()), actions.claimNameless)
+                SecondButton(stringResource(R.string.trends_claim, person.shownName()), claim)
             }
         }
         if (!hasAny) return@Page Text(stringResource(R.string.trends_empty))

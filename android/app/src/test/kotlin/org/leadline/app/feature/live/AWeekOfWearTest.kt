@@ -74,9 +74,9 @@ class AWeekOfWearTest {
         val summary = Home(demo.folder.path).use { it.list().recordings.single() }
         assertEquals(168 * HOUR_S, summary.durationS, 60.0)
         val faint = checkNotNull(summary.localTime(166 * HOUR_S))
-        listOf("Add a symptom", "Fainted, or nearly", "Time").forEach(phone::tap)
+        listOf("Add a symptom", "Time").forEach(phone::tap)
         phone.pickTime(faint.toLocalTime())
-        listOf("1 min", "Done", "All days").forEach(phone::tap)
+        listOf("It was then", "Fainted, or nearly", "1 min", "Done", "All days").forEach(phone::tap)
         phone.screenshot("week-review")
         listOf("See the trace", "Next event").forEach(phone::tap)
         phone.sees("Symptom: Dizziness")

@@ -84,6 +84,24 @@ class CarerMixesPeopleUpTest {
         assertTrue("Mum" in phone.sharedReport(folder.newFolder()))
     }
 
+    @Test
+    fun aNameThatIsGivenToOneRecordingIsNotGuessedForTheNext() {
+        val demo = SteppedDemo(phone).watch()
+        demo.check()
+        listOf("Send to my doctor", "Share").forEach(phone::tap)
+        phone.type("Full name", "Dad")
+        phone.tap("Only for this recording")
+        phone.pressBack()
+        phone.tap("Done")
+        phone.sees("Who is being measured?")
+
+        demo.check()
+        listOf("I felt something", "Tight chest", "Short of breath").forEach(phone::tap)
+        phone.sees("Call an ambulance")
+        listOf("Done", "Send to my doctor").forEach(phone::tap)
+        phone.sees("No name yet")
+    }
+
     private fun SteppedDemo.check() {
         play(seconds = 3.0)
         phone.tap("30-second check")
