@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, ValueEnum};
 use leadline_monitor::Error;
+use leadline_monitor::Person;
 use leadline_monitor::desk::{Case, Desk};
 use leadline_monitor::files::{self, Conversion, Exported, NamedFilter, Packing};
 use serde_json::json;
@@ -102,7 +103,8 @@ pub(crate) fn convert(asked: &Convert, json: bool) -> Result<bool> {
 }
 
 fn export(case: &Case, asked: &Convert) -> Result<Exported, Error> {
-    let how = asked.conversion();
+    let mut how = asked.conversion();
+    how.subject = case.person().and_then(given_name);
     if !case.has_more_than_samples() {
         return files::convert(&case.input, &asked.output, &how);
     }
@@ -112,6 +114,7 @@ fn export(case: &Case, asked: &Convert) -> Result<Exported, Error> {
     }
     let desk = Desk::open(case.clone(), &document, &mut |_| true)?;
     cases::tell_of_corrections(&desk);
+    how.subject = desk.person().and_then(given_name);
     let mut exported = document.convert(desk.heart(), &asked.output, &how)?;
     for warning in &desk.analysis().info.description.warnings {
         if !exported.warnings.contains(warning) {
@@ -119,4 +122,8 @@ fn export(case: &Case, asked: &Convert) -> Result<Exported, Error> {
         }
     }
     Ok(exported)
+}
+
+fn given_name(person: &Person) -> Option<String> {
+    Some(person.name.clone()).filter(|name| !name.is_empty())
 }

@@ -22,6 +22,8 @@ pub struct Conversion {
     pub if_exists: IfExists,
     /// Leaves out the name, the date and time, and every note in anybody's own words.
     pub anonymous: bool,
+    /// Who was recorded, in the place of what the file says.
+    pub subject: Option<String>,
     /// Annotates no beats or episodes of an ECG, and so skips its analysis.
     pub without_findings: bool,
     /// For WFDB. `None` takes format 212 if that keeps every sample, and otherwise 16.
@@ -57,6 +59,7 @@ pub(crate) fn convert_with(
     let mut settings = source.settings();
 
     let mut options = Export::default();
+    options.subject.clone_from(&how.subject);
     (options.if_exists, options.anonymous) = (how.if_exists, how.anonymous);
     (options.packing, options.events_table) = (how.packing, how.events_table);
     options.findings = match (is_annotated && found.is_none()).then(|| crate::analyze(input)) {

@@ -9,6 +9,7 @@ use leadline_signal::ecg::{self, Lead, PanTompkins};
 use leadline_wire::Signal;
 
 use crate::Error;
+use crate::channel_names::has_other_unit;
 use crate::clipping::Clipping;
 use crate::input::Opened;
 use crate::{Info, Input, strap};
@@ -121,6 +122,19 @@ impl<'a> FileLead<'a> {
         rates_hz: &RangeInclusive<f64>,
         goes_on: &'a mut (dyn FnMut(f64) -> bool + Send),
     ) -> Result<Self, Error> {
+        let chosen = opened.chosen();
+        if opened.signal_assumed && has_other_unit(chosen) {
+            let unit = chosen.unit.as_deref().unwrap_or_default();
+            let cause =
+                format!("its channel {} is in {unit}, and so seems to be no ECG", chosen.name);
+            let cure = "Choose another channel, or say what signal this is";
+            return Err(Error::needs(
+                &opened.path,
+                cause,
+                cure,
+                &[Setting::Channel, Setting::Signal],
+            ));
+        }
         if !has_rate_within(opened, rates_hz) {
             let (rate_hz, (lowest_hz, highest_hz)) =
                 (opened.chosen().sample_rate_hz, rates_hz.clone().into_inner());

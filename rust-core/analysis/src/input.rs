@@ -12,7 +12,8 @@ use leadline_wire::Signal;
 
 use crate::Error;
 use crate::Info;
-use crate::channel::{channel_warning, named_signal};
+use crate::channel::channel_warning;
+use crate::channel_names::named_signals;
 
 /// A file, and what the user says about it. Build it from a path.
 #[derive(Debug, Clone)]
@@ -102,7 +103,7 @@ impl Input {
         let signal = self
             .signal
             .or(description.signal)
-            .or_else(|| named_signal(&description.channels[chosen]));
+            .or_else(|| named_signals(&description.channels)[chosen]);
         let is_in_doubt = self.channel.is_none() && source.sensor().is_none();
         let channel_warning =
             is_in_doubt.then(|| channel_warning(&description.channels, chosen)).flatten();

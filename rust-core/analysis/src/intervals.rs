@@ -30,8 +30,8 @@ pub(crate) fn analyze(input: &Input) -> Result<Analysis, Error> {
         [] => ecg::analyze_intervals(&intervals.milliseconds),
         _ => with_dropouts(&intervals),
     };
-    let Intervals { started, subject, warnings, settings, .. } = intervals;
-    let description = Description { started, subject, warnings, ..Description::default() };
+    let Intervals { started, subject, events, warnings, settings, .. } = intervals;
+    let description = Description { started, subject, events, warnings, ..Description::default() };
     let info = Info::new(description, Signal::Ecg, findings.duration_s);
     Ok(Analysis::new(Info { gaps: gaps(&findings), settings, ..info }, Some(findings), None))
 }

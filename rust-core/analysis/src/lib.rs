@@ -3,6 +3,7 @@
 
 mod analysis;
 mod channel;
+mod channel_names;
 mod clipping;
 mod convert;
 mod filtered;
@@ -22,7 +23,7 @@ mod stretch;
 mod upright;
 
 pub use analysis::{Analysis, analyze, analyze_with_progress};
-pub use channel::impersonal_name;
+pub use channel_names::impersonal_name;
 pub use convert::{Conversion, convert, events};
 pub use filtered::usual_filter;
 pub use heart::{Detector, beats_alone, live_beats};

@@ -1,7 +1,7 @@
 //! What was found in an ECG.
 
-use leadline_monitor::assessment::{Assessment, Language, Urgency};
-use leadline_monitor::files::{self, ecg};
+use leadline_monitor::assessment::{Assessment, Urgency};
+use leadline_monitor::files::{self, Language, ecg};
 
 use crate::episodes;
 use crate::mirror::mirror;

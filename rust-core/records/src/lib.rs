@@ -22,6 +22,7 @@ mod event;
 mod export;
 mod foreign;
 mod gaps;
+mod names;
 mod open;
 pub mod recording;
 mod setting;
@@ -41,6 +42,8 @@ pub use export::{Export, Exported, Format, IfExists, discard_drafts, export, wri
 #[doc(hidden)]
 pub use gaps::check_is_not_mostly_gaps;
 pub use gaps::{Gap, gaps};
+#[doc(hidden)]
+pub use names::{signal_in_chinese, words_of};
 pub use open::{open, open_at_rate, read_intervals};
 pub use setting::Setting;
 pub use source::{Channel, Description, Source, Symptom, millivolts_in};

@@ -81,6 +81,10 @@ impl Frame {
             }
             None => say!(language, "report-caution"),
         };
+        let length_s = match content {
+            Content::Ecg(findings) => findings.length_s(),
+            _ => recording.duration_s,
+        };
         Self {
             status,
             caution,
@@ -94,7 +98,7 @@ impl Frame {
             facts: [
                 (language.word("report-patient"), name.unwrap_or(absent.to_owned())),
                 (language.word("report-start"), start.unwrap_or(absent.to_owned())),
-                (language.word("report-length"), language.length(recording.duration_s)),
+                (language.word("report-length"), language.length(length_s)),
                 (language.word("report-channel"), channel.unwrap_or("RR".to_owned())),
             ],
             running_head: running_head.join("   "),

@@ -166,3 +166,47 @@ fn missing_time_is_skipped_and_too_much_of_it_is_refused() {
     home.run("analyze recordings/*.leadline")
         .assert_fails_with(&["days", "limit for an analysis is 100"]);
 }
+
+#[test]
+fn a_column_that_only_looks_alive_is_passed_over() {
+    let home = Home::new();
+    let hum = |n: usize| (n as f32 * 1.2563).sin() / 20.0;
+    for headings in ["I (mV),II (mV)", "ecg_lead_off,value", "Puls,Spannung (mV)", "AccX,ch1"] {
+        let text = table(headings, 250, |n, mv| format!("{:.4},{mv}", hum(n)));
+        fs::write(home.path("log.csv"), text).unwrap();
+        let ended = home.run("analyze --json log.csv --rate 250");
+        assert!(ended.err.contains("was taken"), "{headings}: {}", ended.err);
+        assert_has_the_true_rate(&ended.json());
+    }
+}
+
+#[test]
+fn what_no_electrode_measures_is_not_taken_for_an_ecg() {
+    let home = Home::new();
+    fs::write(home.path("log.csv"), table("Flow (L/s)", 250, |_, mv| mv.to_string())).unwrap();
+    home.run("analyze log.csv --rate 250").assert_fails_with(&["L/s", "--signal"]);
+    assert_has_the_true_rate(&home.run("analyze --json log.csv --rate 250 --signal ecg").json());
+}
+
+#[test]
+fn every_place_of_a_montage_is_a_channel_of_its_own() {
+    let home = Home::new();
+    for headings in ["C5,C3,C1,C2,Cz,P1", "F1,F3,F4"] {
+        let count = headings.split(',').count();
+        let text = table(headings, 250, |_, mv| vec![mv.to_string(); count].join(","));
+        fs::write(home.path("log.csv"), text).unwrap();
+        home.run("analyze log.csv --rate 250 --all-channels --table t.csv --force").success();
+        let rows = fs::read_to_string(home.path("t.csv")).unwrap();
+        assert_eq!(rows.matches(",eeg,").count(), count, "{rows}");
+    }
+}
+
+#[test]
+fn a_channel_named_in_chinese_is_still_an_ecg_when_it_is_exported() {
+    let home = Home::new();
+    fs::write(home.path("log.csv"), table("心電圖 (mV)", 250, |_, mv| mv.to_string())).unwrap();
+    for out in ["out.edf", "out.hea"] {
+        home.run(&format!("convert log.csv {out} --rate 250")).success();
+        assert_eq!(home.run(&format!("info --json {out}")).json()["channels"][0]["name"], "ECG");
+    }
+}

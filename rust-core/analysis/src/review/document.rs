@@ -12,7 +12,7 @@ use parking_lot::Mutex;
 
 use super::Trace;
 use crate::Error;
-use crate::channel::named_signal;
+use crate::channel_names::named_signal;
 use crate::{
     Analysis, Conversion, FileError, Found, Info, Input, Opened, Reporting, analysis, convert,
     filtered, report,
@@ -142,6 +142,16 @@ impl Document {
         channels
             .map(|file| self.input.signal_channels(&file.description.channels))
             .unwrap_or_default()
+    }
+
+    /// With its number, if another channel has the same name.
+    pub(super) fn distinct_channel_name(&self) -> String {
+        let channels = self.file.as_ref().map_or(&[][..], |file| &file.description.channels);
+        let Some(own) = channels.get(self.channel) else { return String::new() };
+        match channels.iter().filter(|it| it.name == own.name).count() {
+            1 => own.name.clone(),
+            _ => format!("{} ({})", own.name, self.channel),
+        }
     }
 
     /// As [`crate::convert`]. If `found` is given, those are the findings that are annotated.

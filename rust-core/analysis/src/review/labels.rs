@@ -2,14 +2,19 @@
 
 use std::path::Path;
 
-use leadline_records::wfdb::{Annotation, read_annotations};
+use leadline_records::wfdb::{Annotation, read_annotations_at};
 use leadline_signal::ecg::{Class, EpisodeKind, Labels, Span};
 
 use crate::Error;
 
 /// The labels within a recording of `duration_s`, and how many beats lie beyond its end.
-pub fn read_labels(path: &Path, duration_s: f64) -> Result<(Labels, usize), Error> {
-    let mut annotations = read_annotations(path)?;
+/// The recording's `rate_hz` counts if nothing gives the labels' own.
+pub fn read_labels(
+    path: &Path,
+    duration_s: f64,
+    rate_hz: Option<f64>,
+) -> Result<(Labels, usize), Error> {
+    let mut annotations = read_annotations_at(path, rate_hz)?;
     annotations.sort_by(|a, b| a.time_s.total_cmp(&b.time_s));
     let mut labels = Labels::default();
     labels.beats = annotations.iter().filter(|it| it.is_beat()).map(beat).collect();

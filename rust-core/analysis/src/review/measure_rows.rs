@@ -31,7 +31,7 @@ impl Document {
     ) -> Result<Vec<Row>, Error> {
         let mut rows = Vec::new();
         for Marker { name, start_s, end_s } in self.windows(&analysis.info, windows)? {
-            let mut row = self.begin_row(first)?;
+            let mut row = self.begin_row(first);
             row.text("signal", &analysis.info.signal.abbreviation().to_lowercase());
             if windows == Windows::Marked {
                 row.text("marker", &name);
@@ -64,7 +64,7 @@ impl Document {
         first: &Row,
         mut add: impl FnMut(Row),
     ) -> Result<(), Error> {
-        let first = self.begin_row(first)?;
+        let first = self.begin_row(first);
         for (beat, seconds, is_normal) in findings.intervals() {
             let mut row = first.clone();
             row.time("time_s", beat.time_s);
@@ -76,10 +76,10 @@ impl Document {
         Ok(())
     }
 
-    fn begin_row(&self, first: &Row) -> Result<Row, Error> {
+    fn begin_row(&self, first: &Row) -> Row {
         let mut row = first.clone();
-        row.text("channel", &self.opened()?.map(|it| it.chosen().name.clone()).unwrap_or_default());
-        Ok(row)
+        row.text("channel", &self.distinct_channel_name());
+        row
     }
 
     fn windows(&self, info: &Info, windows: Windows) -> Result<Vec<Marker>, Error> {

@@ -169,11 +169,17 @@ impl Corrections {
             .dismissed
             .iter()
             .filter(|it| !episodes().any(|one| it.holds(one.kind, one.span())));
+        let standing = || corrected.episodes.iter().chain(episodes());
+        let confirmations = self
+            .confirmed
+            .iter()
+            .filter(|it| !standing().any(|one| it.holds(one.kind, one.span())));
         let starts_s = self.added.iter().map(|it| it.start_s);
         let times_s = starts_s
             .chain(self.beats.iter().map(|it| it.time_s))
             .chain(self.noise.iter().map(|it| it.start_s));
-        groups.count() + dismissals.count() + times_s.filter(|&it| it > found.duration_s).count()
+        let too_late = times_s.filter(|&it| it > found.duration_s);
+        groups.count() + dismissals.count() + confirmations.count() + too_late.count()
     }
 }
 

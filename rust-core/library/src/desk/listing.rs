@@ -9,10 +9,8 @@ use crate::study::Task;
 use crate::{Error, Unpacked, archive, backup, has_ending, recordings_in};
 
 /// Files with these endings go with a recording, and are none.
-const OTHER_ENDINGS: [&str; 13] = [
-    "pdf", "json", "damaged", "dat", "atr", "xws", "md", "html", "png", "jpg", "jpeg", "docx",
-    "log",
-];
+const OTHER_ENDINGS: [&str; 11] =
+    ["pdf", "json", "damaged", "atr", "xws", "md", "html", "png", "jpg", "jpeg", "docx"];
 /// An older parcel may hold one signal in each of these. The first keeps the most.
 const EXPORTS: [&str; 3] = ["edf", "hea", "csv"];
 

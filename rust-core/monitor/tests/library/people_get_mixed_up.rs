@@ -101,7 +101,8 @@ fn a_recording_waits_for_the_card_of_its_own_persons_board() {
     let [dad, mum] = ["Dad", "Mum"].map(|name| phone.add_person(name, |_| {}));
     home.change_settings(|settings| settings.board = board("DAD")).unwrap();
     let card = DemoCard::Scratch(std::env::temp_dir());
-    let away = Demo { pace: Pace::Stepped, card, outages_s: vec![10.0..900.0], ..Demo::default() };
+    let mut away = Demo { pace: Pace::Stepped, card, ..Demo::default() };
+    away.conditions.outages_s.push(10.0..900.0);
     let session = Session::start(Board::Demo(away), Signal::Ecg).unwrap();
     session.record(home.plan(Some(30.0))).unwrap();
     session.advance(60.0);

@@ -222,7 +222,8 @@ fn header(
     let filter = description.filter.as_deref().unwrap_or_default();
     let mut signals: Vec<[String; 10]> = Vec::new();
     for ((channel, limits), &samples) in description.channels.iter().zip(limits).zip(each) {
-        let label = field(&channel.name, 16).replace("DF Annotations", "DF annotations");
+        let label = field(&crate::export::ascii_label(&channel.name), 16)
+            .replace("DF Annotations", "DF annotations");
         signals.push(signal(
             &label,
             channel.unit.as_deref().unwrap_or_default(),

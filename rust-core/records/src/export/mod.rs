@@ -28,6 +28,8 @@ pub struct Export {
     pub findings: Option<Vec<Event>>,
     /// Leave out the name, the date and time, and every note in anybody's own words.
     pub anonymous: bool,
+    /// Who was recorded, in the place of what the source says.
+    pub subject: Option<String>,
     /// Whether a file may be replaced.
     pub if_exists: IfExists,
     /// For WFDB. `None` takes format 212 if that keeps every sample, and otherwise 16.
@@ -109,6 +111,7 @@ pub fn export(source: &mut dyn Source, path: &Path, options: &Export) -> Result<
     }
     let input = source.files().into_iter().next().unwrap_or_else(|| path.to_owned());
     crate::check_is_not_mostly_gaps(source, 0, &input)?;
+    description.subject = options.subject.clone().or(description.subject);
     if options.anonymous {
         (description.subject, description.started) = (None, None);
         description.events.retain(|event| !matches!(event, Event::Note { .. }));
@@ -134,6 +137,17 @@ pub fn export(source: &mut dyn Source, path: &Path, options: &Export) -> Result<
         Format::Csv => csv::write(&mut job)?,
     };
     Ok(Exported { files: draft::publish(drafts)?, warnings: job.warnings, settings: job.settings })
+}
+
+/// A channel's name for such a header. One in Chinese still says what signal it is.
+pub(crate) fn ascii_label(name: &str) -> String {
+    match crate::signal_in_chinese(name) {
+        Some(signal) => {
+            let rest: String = name.chars().filter(char::is_ascii).collect();
+            ascii(&format!("{} {}", signal.abbreviation(), rest.trim()))
+        }
+        None => ascii(name),
+    }
 }
 
 /// `text` in printable ASCII, which is all that EDF and WFDB allow in a header.

@@ -67,3 +67,22 @@ pub(super) fn is_cut(dialect: Dialect, rows: &[&str], has_headings: bool) -> boo
     let is_far = (least - value).max(value - most) > (most - least) / 2.0;
     !has_headings && is_far && most > least && letters(first) < letters(second)
 }
+
+/// How many bare numbers, such as a rate and a count, stand above a single column. They lie far outside its values.
+pub(super) fn header_numbers(dialect: Dialect, rows: &[&str]) -> usize {
+    const MOST: usize = 3;
+    /// Times the range of the values.
+    const FAR: f64 = 5.0;
+    let values: Vec<f64> = rows
+        .iter()
+        .map(|row| dialect.cells(row).next().and_then(Cell::value).unwrap_or(f64::NAN))
+        .collect();
+    let Some((opening, later)) = values.split_at_checked(MOST) else { return 0 };
+    let least = later.iter().copied().fold(f64::MAX, f64::min);
+    let most = later.iter().copied().fold(f64::MIN, f64::max);
+    if later.len() < 10 * LEAST_OTHER_ROWS || most <= least {
+        return 0;
+    }
+    let is_far = |value: &f64| (least - value).max(value - most) > FAR * (most - least);
+    opening.iter().rposition(is_far).map_or(0, |last| last + 1)
+}

@@ -10,10 +10,11 @@ use super::TableText;
 use super::dropouts::{Dropout, Stamps, may_be_stamps};
 use super::heading::{Heading, seconds_in};
 use super::layout::{Column, Kind, Layout, Row, too_long};
+use super::markers::MarkerColumn;
 use super::plan::Plan;
 use super::preamble::Preamble;
 use crate::foreign::unknown_format;
-use crate::{Error, Setting};
+use crate::{Error, Event, Setting};
 
 /// A month at 110 beats a minute.
 const MOST_INTERVALS: usize = 5_000_000;
@@ -33,6 +34,8 @@ pub struct Intervals {
     pub started: Option<DateTime>,
     /// Who was recorded, in the file's own words.
     pub subject: Option<String>,
+    /// The notes that a column of markers gives.
+    pub events: Vec<Event>,
     /// What was left out, or taken for granted.
     pub warnings: Vec<String>,
     /// What the caller could set to settle those.
@@ -46,6 +49,11 @@ pub(crate) fn names_intervals(name: &str) -> bool {
         || letters.contains("interbeat")
 }
 
+/// In milliseconds or in seconds.
+pub(super) fn is_interval(value: f64) -> bool {
+    MEDIANS_MS.contains(&value) || MEDIANS_MS.contains(&(value * 1e3))
+}
+
 /// Whether the table has a row for each beat, and a column that is named as its intervals.
 pub(super) fn is_list(layout: &Layout) -> bool {
     let numbers =
@@ -53,11 +61,9 @@ pub(super) fn is_list(layout: &Layout) -> bool {
     let rows = layout.columns.iter().map(|column| column.opening.len()).max().unwrap_or(0);
     let holds_intervals = |column: &Column| {
         let values = &column.opening;
-        let is_interval =
-            |value: &&f64| MEDIANS_MS.contains(value) || MEDIANS_MS.contains(&(*value * 1e3));
         // Beside samples, an interval is given once, or stays until the next beat.
         let changes = values.windows(2).filter(|pair| pair[0] != pair[1]).count();
-        values.iter().filter(is_interval).count() * 4 >= rows * 3
+        values.iter().filter(|&&value| is_interval(value)).count() * 4 >= rows * 3
             && (numbers().count() == 1 || changes * 2 > rows)
     };
     let is_resampled =
@@ -92,6 +98,7 @@ impl Intervals {
 
         let (mut intervals, mut values) = (Vec::new(), vec![0.0; layout.columns.len()]);
         let mut times = Vec::new();
+        let mut markers = MarkerColumn::of(&layout);
         let filled = |column: &Column| column.opening.len();
         let is_list =
             layout.columns.iter().all(|it| filled(it) * 4 < filled(&layout.columns[chosen]) * 5);
@@ -111,6 +118,9 @@ impl Intervals {
             let is_timeless =
                 row == Row::Unreadable && stamped.is_some_and(|at| values[at].is_nan());
             if row != Row::Aside && !is_timeless && value > 0.0 && value < 1e12 {
+                if let Some(markers) = &mut markers {
+                    markers.take(intervals.len() as u64, &layout, line.text, &values);
+                }
                 intervals.push(value);
                 times.extend(stamped.map(|column| values[column]));
             } else if row == Row::Unreadable || (row == Row::Sound && (is_due || !value.is_nan())) {
@@ -156,8 +166,14 @@ impl Intervals {
             is_from_row && is_list && stamps.as_ref().is_some_and(|it| it.mark_ends(&intervals));
         let late =
             SignedDuration::from_millis(if is_late { intervals[0].round() as i64 } else { 0 });
+        let dropouts = stamps.map(|stamps| stamps.dropouts(&intervals)).unwrap_or_default();
+        let events = markers.map(|markers| {
+            let starts_s = starts_s(&intervals, &dropouts);
+            markers.notes(intervals.len() as u64, |row| starts_s[row as usize], &mut warnings)
+        });
         Ok(Self {
-            dropouts: stamps.map(|stamps| stamps.dropouts(&intervals)).unwrap_or_default(),
+            dropouts,
+            events: events.unwrap_or_default(),
             started: plan.started.and_then(|started| started.checked_sub(late).ok()),
             subject: plan.subject,
             milliseconds: intervals,
@@ -165,6 +181,20 @@ impl Intervals {
             settings,
         })
     }
+}
+
+/// When each interval starts, and when the last ends.
+fn starts_s(milliseconds: &[f64], dropouts: &[Dropout]) -> Vec<f64> {
+    let mut dropouts = dropouts.iter().peekable();
+    let mut starts_s = Vec::new();
+    let mut now_s = 0.0;
+    for (at, interval_ms) in milliseconds.iter().enumerate() {
+        now_s += dropouts.next_if(|it| it.before == at).map_or(0.0, |it| it.seconds);
+        starts_s.push(now_s);
+        now_s += interval_ms / 1e3;
+    }
+    starts_s.push(now_s);
+    starts_s
 }
 
 /// Among milliseconds, 1.003 is a thousand and three. Gives a warning if there was such a one.

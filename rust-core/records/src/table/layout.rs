@@ -6,7 +6,7 @@ use std::path::Path;
 use super::cell::{Cell, Separator};
 use super::devices::{Aside, Device, Header};
 use super::dialect::Dialect;
-use super::first_row::{first_row, is_cut};
+use super::first_row::{first_row, header_numbers, is_cut};
 use super::heading::Heading;
 use super::heading_row::take_headings;
 use super::preamble::is_fact;
@@ -147,6 +147,16 @@ impl Layout {
                 "line {number} was taken to be cut off, and was left out: {text:.40}"
             ));
             first += 1;
+        }
+        if header_lines == 0 && heading_line.is_none() && kinds.len() == 1 {
+            let numbers = &texts[first..][..header_numbers(dialect, &texts[first..])];
+            if !numbers.is_empty() {
+                let listed = numbers.join(", ");
+                warnings.push(format!(
+                    "the numbers {listed:.60} were taken for a header, and left out"
+                ));
+                first += numbers.len();
+            }
         }
 
         let data = &filled[first..];

@@ -5,7 +5,7 @@ use std::io;
 use super::Table;
 use super::layout::Layout;
 use super::rows::Rows;
-use crate::Event;
+use crate::{Event, words_of};
 
 const WORDS: [&str; 12] = [
     "marker",
@@ -26,80 +26,56 @@ const MOST_MARKERS: usize = 10_000;
 /// A mark that is held for less is a moment, as a trigger's pulse is.
 const LEAST_HELD_S: f64 = 1.0;
 
-fn column_of_markers(layout: &Layout) -> Option<usize> {
-    layout.columns.iter().position(|column| {
-        let name = column.heading.name.to_lowercase();
-        !column.heading.names_time()
-            && name.split(|c: char| !c.is_alphabetic()).any(|word| WORDS.contains(&word))
-    })
+/// The changes in a column of markers. An empty cell and 0 mark nothing.
+pub(super) struct MarkerColumn {
+    column: usize,
+    name: String,
+    /// Each row in which the mark changes, and what to.
+    changes: Vec<(u64, String)>,
 }
 
-impl Table {
-    pub(super) fn read_markers(&mut self) -> io::Result<()> {
-        match (self.layout.device.marker, column_of_markers(&self.layout)) {
-            (Some(name_in), _) => self.read_marker_lines(name_in),
-            (None, Some(column)) => self.read_marker_column(column),
-            (None, None) => Ok(()),
-        }
+impl MarkerColumn {
+    pub(super) fn of(layout: &Layout) -> Option<Self> {
+        let column = layout.columns.iter().position(|column| {
+            let words = words_of(&column.heading.name);
+            !column.heading.names_time() && words.iter().any(|word| WORDS.contains(&word.as_str()))
+        })?;
+        let name = layout.columns[column].heading.name.clone();
+        Some(Self { column, name, changes: vec![(0, String::new())] })
     }
 
-    /// Makes a note of each, at the row that follows it.
-    fn read_marker_lines(&mut self, name_in: fn(&str) -> Option<&str>) -> io::Result<()> {
-        let reader = Rows::new(&self.layout, &self.plan);
-        let mut values = vec![0.0; self.layout.columns.len()];
-        self.lines.seek(self.page_offsets[0])?;
-        let mut markers = Vec::new();
-        let mut row = 0;
-        while row < self.all_rows() && markers.len() < MOST_MARKERS {
-            let Some(read) = reader.next(&mut self.lines, &mut values)? else { break };
-            if read.is_placed {
-                row += 1;
-            } else if let Some(name) = name_in(read.text) {
-                markers.push((row, name.to_owned()));
+    fn is_full(&self) -> bool {
+        self.changes.len() > 2 * MOST_MARKERS
+    }
+
+    /// `values` are those of `line`.
+    pub(super) fn take(&mut self, row: u64, layout: &Layout, line: &str, values: &[f64]) {
+        let mark = match values[self.column] {
+            0.0 => String::new(),
+            number if number.is_finite() => number.to_string(),
+            _ => {
+                words_in(layout.dialect.separator.split(line).nth(self.column).unwrap_or_default())
             }
-        }
-        let note = |(row, text)| {
-            let start_s = self.time_of_row_s(row);
-            Event::Note { text, start_s, end_s: start_s }
         };
-        let notes = markers.into_iter().map(note).collect();
-        self.description.events = notes;
-        Ok(())
+        if self.changes[self.changes.len() - 1].1 != mark && !self.is_full() {
+            self.changes.push((row, mark));
+        }
     }
 
-    /// Makes a note of each change in it. An empty cell and 0 mark nothing.
-    fn read_marker_column(&mut self, column: usize) -> io::Result<()> {
-        let all_rows = self.all_rows();
-        let (reader, mut values) =
-            (Rows::new(&self.layout, &self.plan), vec![0.0; self.layout.columns.len()]);
-        self.lines.seek(self.page_offsets[0])?;
-        let mut changes: Vec<(u64, String)> = vec![(0, String::new())];
-        let mut row = 0;
-        while row < all_rows && changes.len() <= 2 * MOST_MARKERS {
-            let Some(read) = reader.next(&mut self.lines, &mut values)? else { break };
-            let cell =
-                || self.layout.dialect.separator.split(read.text).nth(column).unwrap_or_default();
-            let mark = match values[column] {
-                _ if !read.is_placed => continue,
-                0.0 => String::new(),
-                number if number.is_finite() => number.to_string(),
-                _ => words_in(cell()),
-            };
-            if changes[changes.len() - 1].1 != mark {
-                changes.push((row, mark));
-            }
-            row += 1;
+    pub(super) fn notes(
+        self,
+        all_rows: u64,
+        time_s: impl Fn(u64) -> f64,
+        warnings: &mut Vec<String>,
+    ) -> Vec<Event> {
+        let is_mark = |change: &(u64, String)| !change.1.is_empty();
+        if self.changes.iter().filter(|it| is_mark(it)).count() >= MOST_MARKERS {
+            warnings.push(format!("its column {} changes too often to hold markers", self.name));
+            return Vec::new();
         }
-        if changes.iter().filter(|change| !change.1.is_empty()).count() >= MOST_MARKERS {
-            let name = &self.layout.columns[column].heading.name;
-            self.description
-                .warnings
-                .push(format!("its column {name} changes too often to hold markers"));
-            return Ok(());
-        }
-        let ends = changes.iter().skip(1).map(|change| change.0).chain([all_rows]);
+        let ends = self.changes.iter().skip(1).map(|change| change.0).chain([all_rows]);
         let note = |((row, text), end): (&(u64, String), u64)| {
-            let (start_s, end_s) = (self.time_of_row_s(*row), self.time_of_row_s(end));
+            let (start_s, end_s) = (time_s(*row), time_s(end));
             let is_held = end > row + 1 && end_s - start_s >= LEAST_HELD_S;
             Event::Note {
                 text: text.clone(),
@@ -107,8 +83,44 @@ impl Table {
                 end_s: if is_held { end_s } else { start_s },
             }
         };
-        let notes =
-            changes.iter().zip(ends).filter(|(change, _)| !change.1.is_empty()).map(note).collect();
+        self.changes.iter().zip(ends).filter(|(change, _)| is_mark(change)).map(note).collect()
+    }
+}
+
+impl Table {
+    pub(super) fn read_markers(&mut self) -> io::Result<()> {
+        let mut column = MarkerColumn::of(&self.layout);
+        let name_in = self.layout.device.marker;
+        if column.is_none() && name_in.is_none() {
+            return Ok(());
+        }
+        let reader = Rows::new(&self.layout, &self.plan);
+        let mut values = vec![0.0; self.layout.columns.len()];
+        self.lines.seek(self.page_offsets[0])?;
+        let mut notes = Vec::new();
+        let mut row = 0;
+        while row < self.all_rows() && !column.as_ref().is_some_and(MarkerColumn::is_full) {
+            let Some(read) = reader.next(&mut self.lines, &mut values)? else { break };
+            let name = name_in.and_then(|name_in| name_in(read.text)).map(str::to_owned);
+            if let Some(column) = column.as_mut().filter(|_| read.is_placed) {
+                column.take(row, &self.layout, read.text, &values);
+            }
+            let is_placed = read.is_placed;
+            if let Some(text) = name.filter(|_| notes.len() < MOST_MARKERS) {
+                let start_s = self.time_of_row_s(row);
+                notes.push(Event::Note { text, start_s, end_s: start_s });
+            }
+            row += u64::from(is_placed);
+        }
+        let mut warnings = Vec::new();
+        if let Some(column) = column {
+            notes.extend(column.notes(
+                self.all_rows(),
+                |row| self.time_of_row_s(row),
+                &mut warnings,
+            ));
+        }
+        self.description.warnings.extend(warnings);
         self.description.events = notes;
         Ok(())
     }

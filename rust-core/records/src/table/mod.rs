@@ -17,6 +17,7 @@ mod preamble;
 pub(crate) mod rewritten;
 mod rows;
 mod start;
+mod stated_rate;
 mod survey;
 mod text;
 mod timeline;

@@ -5,6 +5,7 @@ use std::path::Path;
 use super::clock::{resolution, seconds_per_unit};
 use super::layout::Layout;
 use super::plan::Plan;
+use super::preamble::Preamble;
 use super::survey::Survey;
 use crate::source::{MOST_GAP_SAMPLES, RATES_HZ};
 use crate::{Error, Setting};
@@ -71,6 +72,9 @@ impl Timing {
             (None, None, None) => {
                 let cause = match times {
                     Some(_) => "the unit of its times, and so its sample rate, cannot be told",
+                    None if Preamble::read(&layout.preamble).states_several_rates => {
+                        "it states several sample rates"
+                    }
                     None => "it does not state its sample rate",
                 };
                 let cure = "Give the rate in hertz, or say if these are intervals between beats";

@@ -36,7 +36,12 @@ impl Annotation {
 
 /// Reads a file such as `119.atr`. Unless it states its own rate, `119.hea` must lie beside it.
 pub fn read_annotations(path: impl AsRef<Path>) -> Result<Vec<Annotation>, Error> {
-    let path = path.as_ref();
+    read_annotations_at(path.as_ref(), None)
+}
+
+/// The same, with a rate for when there is no such header.
+#[doc(hidden)]
+pub fn read_annotations_at(path: &Path, rate_hz: Option<f64>) -> Result<Vec<Annotation>, Error> {
     let mut marks = read_marks(BufReader::new(open_regular(path)?)).map_err(|cause| {
         if cause.kind() == io::ErrorKind::UnexpectedEof {
             Error::damaged(path, "it ends in the middle of an annotation")
@@ -48,9 +53,10 @@ pub fn read_annotations(path: impl AsRef<Path>) -> Result<Vec<Annotation>, Error
         let rate_hz: f64 = mark.note.strip_prefix(RESOLUTION_NOTE)?.trim().parse().ok()?;
         (rate_hz.is_normal() && rate_hz > 0.0).then_some(rate_hz)
     });
-    let rate_hz = match stated_hz {
+    let header = path.with_extension("hea");
+    let rate_hz = match stated_hz.or(rate_hz.filter(|_| !header.exists())) {
         Some(rate_hz) => rate_hz,
-        None => Header::read(&path.with_extension("hea"))?.frame_rate_hz,
+        None => Header::read(&header)?.frame_rate_hz,
     };
     marks.retain(|mark| mark.code != 0 && !(mark.tick == 0 && mark.note.starts_with("## ")));
     let annotation = |mark: Mark| Annotation {

@@ -16,7 +16,7 @@ mod writer;
 
 use std::path::{Component, Path, PathBuf};
 
-pub use annotations::{Annotation, read_annotations};
+pub use annotations::{Annotation, read_annotations, read_annotations_at};
 pub(crate) use header::is_header;
 pub use writer::Packing;
 pub(crate) use writer::write;

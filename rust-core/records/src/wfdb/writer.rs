@@ -127,7 +127,7 @@ pub(crate) fn write(job: &mut Job) -> Result<Vec<Draft>, Error> {
             (-rounding.grid.origin / rounding.grid.step).round() as i64,
         );
         let (bits, first, sum) = (packing.bits(), check.first.unwrap_or(0), check.sum);
-        let label = ascii(&channel.name);
+        let label = crate::export::ascii_label(&channel.name);
         let _ = writeln!(
             text,
             "{name}.dat {format}{several} {gain}({baseline})/{unit:.20} {bits} 0 {first} {sum} 0 {label:.80}"

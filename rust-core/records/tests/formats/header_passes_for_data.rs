@@ -1,4 +1,4 @@
-use crate::{channels, noise, noise_samples, opened, rows, samples, started, warnings};
+use crate::{channels, noise, noise_samples, opened, refusal, rows, samples, started, warnings};
 
 #[test]
 fn a_first_line_that_was_cut_is_left_out() {
@@ -51,4 +51,44 @@ fn a_channels_name_is_not_the_patients() {
         let source = opened(format!("{above}\n1\n5\n2\n"), Some(1.0)).unwrap();
         assert_eq!(source.description().subject.as_deref(), subject);
     }
+}
+
+#[test]
+fn the_signals_own_rate_is_found_among_others() {
+    let samples = rows(600, |n| noise(n).to_string());
+    for lines in [
+        "Accelerometer sample rate: 104 Hz\nECG sample rate: 250 Hz",
+        "Frame rate: 100\nSample rate: 250",
+        "Original sample rate: 500 Hz\nExport sample rate: 250 Hz",
+        "Display refresh rate: 60 Hz\nSample rate: 250 Hz",
+        "Sample rate ch1: 250 Hz",
+        "Sample rate (12 bit ADC): 250 Hz",
+        "Frequency: 250 Hz",
+        "Samples per second: 250",
+        "サンプリング周波数: 250 Hz",
+        "Taxa de amostragem: 250 Hz",
+        "Частота дискретизации: 250 Гц",
+    ] {
+        let source = opened(format!("{lines}\nECG\n{samples}"), None).expect(lines);
+        assert_eq!(source.description().channels[0].sample_rate_hz, 250.0, "{lines}");
+    }
+    let in_doubt = format!("Sample rate A: 500 Hz\nSample rate B: 250 Hz\nECG\n{samples}");
+    assert!(refusal(in_doubt, None).contains("several sample rates"));
+}
+
+#[test]
+fn bare_numbers_above_one_column_are_no_samples() {
+    let values = rows(600, |n| format!("{:.3}", f64::from(noise(n)) / 1e4));
+    for header in ["250\n7500", "1709370900.000000\n250.000000"] {
+        let source = opened(format!("{header}\n{values}"), Some(250.0)).unwrap();
+        assert_eq!(source.description().channels[0].samples, 600);
+        assert!(warnings(&*source).contains("taken for a header"));
+    }
+}
+
+#[test]
+fn the_date_of_an_export_is_not_the_start() {
+    let lines = "Exported: 2024-05-01 10:00:00\nDate: 2024-03-02 09:15:00\nECG";
+    let source = opened(format!("{lines}\n{}", rows(99, |n| noise(n).to_string())), Some(250.0));
+    assert_eq!(started(&*source.unwrap()), "2024-03-02T09:15:00");
 }

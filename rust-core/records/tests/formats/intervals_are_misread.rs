@@ -1,4 +1,4 @@
-use leadline_records::{Error, Intervals, Setting, read_intervals};
+use leadline_records::{Error, Event, Intervals, Setting, open, read_intervals};
 
 use crate::{made_files, noise, opened, rows, saved};
 
@@ -154,4 +154,44 @@ fn what_a_spreadsheet_adds_is_no_interval() {
     let found = read(text, None, None).unwrap();
     assert_eq!(found.milliseconds, [990.0, 1003.0, 985.0, 970.0, 999.0]);
     assert!(found.warnings.concat().contains("1.003 was read as 1003 ms"));
+}
+
+#[test]
+fn a_row_may_hold_several_intervals() {
+    let all: Vec<f64> = (0..300).map(|n| f64::from(700 + noise(n) % 40)).collect();
+    let mut by_second = vec![Vec::new(); 230];
+    let mut now_ms = 0.0;
+    for interval in &all {
+        now_ms += interval;
+        by_second[(now_ms / 1e3) as usize].push(interval.to_string());
+    }
+    by_second.truncate((now_ms / 1e3) as usize + 1);
+    for (headings, mark, between) in [
+        ("time,hr,rr", ",", " "),
+        ("time,hr,rr", ",", ","),
+        ("time,hr,rr", ",", "|"),
+        ("Phone timestamp;HR [bpm];RR1;RR2", ";", ";"),
+    ] {
+        let row = |n: usize| {
+            let stamp = format!("2024-03-02T09:{:02}:{:02}", n / 60, n % 60);
+            [stamp, "85".to_owned(), by_second[n].join(between)].join(mark)
+        };
+        let (_folder, path) = saved(format!("{headings}\n{}", rows(by_second.len(), row)));
+        assert_eq!(open(&path).err().unwrap().settings(), [Setting::Intervals], "{headings}");
+        let read = read_intervals(&path, None, None).unwrap();
+        assert_eq!(
+            (read.milliseconds, read.dropouts, read.warnings),
+            (all.clone(), vec![], vec![])
+        );
+    }
+}
+
+#[test]
+fn a_column_beside_the_intervals_may_hold_markers() {
+    let row = |n: usize| format!("{},{}", 750 + n % 2 * 100, if n < 100 { "rest" } else { "task" });
+    let (_folder, path) = saved(format!("RR (ms),EventCode\n{}", rows(150, row)));
+    let events = read_intervals(&path, None, None).unwrap().events;
+    let rounded = |it: &Event| (it.text(), it.span_s().0.round(), it.span_s().1.round());
+    let expected = [("rest".to_owned(), 0.0, 80.0), ("task".to_owned(), 80.0, 120.0)];
+    assert_eq!(events.iter().map(rounded).collect::<Vec<_>>(), expected);
 }

@@ -173,7 +173,7 @@ fn write_sections(
 fn rates_and_beats(language: Language, findings: &Findings) -> Vec<Example> {
     let Some(rates) = findings.total.rates else {
         let title = say!(language, "report-middle-recording");
-        return vec![Example::at(title, findings.duration_s / 2.0)];
+        return vec![Example::at(title, findings.duration_s - findings.length_s() / 2.0)];
     };
     let [low, high] = [rates.min.bpm, rates.max.bpm].map(|bpm| language.bpm(bpm));
     let mut examples = vec![

@@ -22,7 +22,7 @@ use crate::{Error, Recording, Trace, about};
 
 /// Nine rows of strips fill a page.
 pub(crate) fn is_short(findings: &Findings) -> bool {
-    findings.duration_s <= 9.0 * strip::ROW_S
+    findings.length_s() <= 9.0 * strip::ROW_S
 }
 
 /// `leads` are those besides the analysed one.

@@ -37,7 +37,7 @@ pub(super) fn write(
         ]);
     }
     // A last sample or two are not worth a row.
-    let rows = ((findings.duration_s - 0.05) / ROW_S).ceil().max(1.0);
+    let rows = ((findings.length_s() - 0.05) / ROW_S).ceil().max(1.0);
     let symptoms_mm = if symptoms.is_empty() { 0.0 } else { 19.0 + 8.5 * symptoms.len() as f64 };
     let log_mm = if sheet.log().is_empty() { 0.0 } else { 14.0 + 4.5 * sheet.log().len() as f64 };
     let leads_mm = LEAST_LEAD_MM * leads.len() as f64;
@@ -46,7 +46,7 @@ pub(super) fn write(
         ((row_mm / 5.0).floor() * 5.0).clamp(20.0, 40.0)
     };
     let (least_mm, most_mm) = (fitting_mm(symptoms_mm + log_mm), fitting_mm(0.0).max(30.0));
-    let mut strip = Strip::read(trace, 0.0, rows as usize, least_mm, most_mm)?;
+    let mut strip = Strip::read(trace, findings.span().start_s, rows as usize, least_mm, most_mm)?;
     strip.add_leads(leads)?;
     let labels = strip.labels(findings, symptoms, is_readable);
     let key = |sheet: &mut Sheet| {

@@ -23,7 +23,7 @@ pub(super) fn write(
         (sheet.language, sheet.clock, &findings.total, &findings.hrv, &findings.typical);
     let word = |id| language.word(id);
     let time = |seconds: f64| {
-        format!("{} ({})", language.length(seconds), percent(seconds / findings.duration_s))
+        format!("{} ({})", language.length(seconds), percent(seconds / findings.length_s()))
     };
     let beats =
         |beats: usize| format!("{} ({})", count(beats), percent(beats as f64 / total.beats as f64));
@@ -47,7 +47,7 @@ pub(super) fn write(
 
     let recording = vec![
         (word("report-end"), clock.in_full(findings.duration_s)),
-        (word("report-recorded"), time(findings.duration_s - total.missing_s)),
+        (word("report-recorded"), time(findings.length_s() - total.missing_s)),
         (word("report-missing"), time(total.missing_s)),
         (word("report-unreadable"), time(total.unreadable_s)),
         (word("report-analysed"), time(total.readable_s)),

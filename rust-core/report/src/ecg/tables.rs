@@ -18,7 +18,7 @@ const EPISODES_OF_A_KIND: usize = 5;
 /// For a recording of more than a day.
 pub(super) fn days(sheet: &mut Sheet, findings: &Findings, symptoms: &[Symptom], has_shapes: bool) {
     let clock = sheet.clock;
-    if findings.duration_s <= 25.0 * HOUR_S {
+    if findings.length_s() <= 25.0 * HOUR_S {
         return;
     }
     let name = |span: Span| match clock.date_and_minute(span.start_s).split_once(' ') {
@@ -37,10 +37,11 @@ pub(super) fn hours(
     symptoms: &[Symptom],
     has_shapes: bool,
 ) {
-    let (language, clock, duration_s) = (sheet.language, sheet.clock, findings.duration_s);
-    let step_s = Clock::step_s(duration_s, 8.0).clamp(60.0, HOUR_S);
-    let inner = clock.round_times(1.0..duration_s - 1.0, step_s);
-    let edges: Vec<f64> = [0.0].into_iter().chain(inner).chain([duration_s.next_up()]).collect();
+    let (language, clock) = (sheet.language, sheet.clock);
+    let Span { start_s, end_s } = findings.span();
+    let step_s = Clock::step_s(findings.length_s(), 8.0).clamp(60.0, HOUR_S);
+    let inner = clock.round_times(start_s + 1.0..end_s - 1.0, step_s);
+    let edges: Vec<f64> = [start_s].into_iter().chain(inner).chain([end_s.next_up()]).collect();
     let parts =
         edges.windows(2).map(|it| (clock.minute(it[0]), Span { start_s: it[0], end_s: it[1] }));
     let title = match step_s < HOUR_S {

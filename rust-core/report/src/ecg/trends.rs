@@ -49,7 +49,7 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     let mut legend =
         vec![(word("report-legend-mean"), BLUE), (word("report-lowest-to-highest"), PALE_BLUE)];
 
-    let step_s = Clock::step_s(findings.duration_s, 400.0).max(if findings.duration_s < 600.0 {
+    let step_s = Clock::step_s(findings.length_s(), 400.0).max(if findings.length_s() < 600.0 {
         5.0
     } else {
         10.0
@@ -59,7 +59,13 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
     let step = sheet.language.length(step_s);
     let title = say!(sheet.language, "report-heart-rate-bpm-each", step);
     sheet.keep_together(RATE_PLOT_MM + lanes.len() as f64 * LANE_MM);
-    let plot = Plot::over_time(sheet, &title, RATE_PLOT_MM, 0.0..findings.duration_s, 0.0..highest);
+    let plot = Plot::over_time(
+        sheet,
+        &title,
+        RATE_PLOT_MM,
+        findings.span().start_s..findings.duration_s,
+        0.0..highest,
+    );
     let bands = rates.iter().filter_map(|(span, it)| {
         it.map(|it| plot.block(span.start_s..span.end_s, it.min.bpm..it.max.bpm))
     });
@@ -92,7 +98,7 @@ pub(super) fn extra_beats_and_intervals(sheet: &mut Sheet, findings: &Findings, 
         return;
     }
     sheet.heading(language.word("report-trends"), 30.0);
-    let step_s = Clock::step_s(findings.duration_s, 150.0).max(10.0);
+    let step_s = Clock::step_s(findings.length_s(), 150.0).max(10.0);
     let (tallies, step): (Vec<_>, _) =
         (findings.tallies(step_s).collect(), language.length(step_s));
     let kinds = match has_shapes {
@@ -105,7 +111,13 @@ pub(super) fn extra_beats_and_intervals(sheet: &mut Sheet, findings: &Findings, 
     for (class, colour, title) in kinds {
         let beats = |tally: &Tally| tally.of(class) as f64;
         let most = up_to(tallies.iter().map(|it| beats(&it.1))).end.max(5.0);
-        let plot = Plot::over_time(sheet, &title, 27.0, 0.0..findings.duration_s, 0.0..most);
+        let plot = Plot::over_time(
+            sheet,
+            &title,
+            27.0,
+            findings.span().start_s..findings.duration_s,
+            0.0..most,
+        );
         let some = tallies.iter().filter(|it| beats(&it.1) > 0.0);
         sheet.page.fill(
             some.map(|(span, it)| {

@@ -47,6 +47,12 @@ impl Findings {
             .collect();
     }
 
+    /// What the totals are of.
+    #[doc(hidden)]
+    pub fn span(&self) -> Span {
+        Span { start_s: self.start_s, end_s: self.duration_s }
+    }
+
     /// The length of what the totals are of.
     #[doc(hidden)]
     pub fn length_s(&self) -> f64 {

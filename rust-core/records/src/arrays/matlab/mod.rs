@@ -1,5 +1,5 @@
-//! MATLAB's `.mat`. Its longest arrays are the channels, and other variables may give their rate,
-//! names and units.
+//! MATLAB's `.mat`. The arrays that are as long as the signal are the channels, and other variables
+//! may give their rate, names and units.
 
 mod level_4;
 mod level_5;
@@ -11,6 +11,7 @@ use std::path::Path;
 use super::{Arrays, Matrix, check_channels};
 use crate::Error;
 use crate::content::Content;
+use crate::names::names_a_signal;
 use crate::table::seconds_in;
 
 const MOST_VARIABLES: usize = 20_000;
@@ -122,10 +123,15 @@ pub(super) fn read(path: &Path, mut content: Content) -> Result<Arrays, Error> {
         return Err(Error::unsupported(path, cause, "Export it from LabChart as text"));
     }
 
-    let longest = matrices().map(|(_, matrix)| matrix.samples()).max().unwrap_or(0);
+    // A signal's name counts for more than another array's length.
+    let ranked = matrices().map(|(name, matrix)| {
+        let own_name = name.rsplit('.').next().unwrap_or(name);
+        (names_a_signal(own_name) && matrix.samples() >= NOTABLE_SAMPLES, matrix.samples())
+    });
+    let (_, samples) = ranked.max().unwrap_or_default();
     let (mut tracks, mut left_out) = (Vec::new(), Vec::new());
     for (name, matrix) in matrices() {
-        if matrix.samples() < longest {
+        if matrix.samples() != samples {
             left_out.extend((matrix.samples() >= NOTABLE_SAMPLES).then_some(name.as_str()));
             continue;
         }
@@ -151,7 +157,7 @@ pub(super) fn read(path: &Path, mut content: Content) -> Result<Arrays, Error> {
     arrays.rate_hz = rate_hz(&variables);
     if !left_out.is_empty() {
         let names = left_out[..left_out.len().min(8)].join(", ");
-        let warning = format!("only its longest arrays were read, and not {names}");
+        let warning = format!("only its arrays of {samples} samples were read, and not {names}");
         arrays.description.warnings.push(warning);
     }
     Ok(arrays)

@@ -7,7 +7,8 @@ use super::{Device, Header, near_top, starts_with_number};
 use crate::table::heading::Heading;
 use crate::table::layout::Layout;
 use crate::table::plan::Plan;
-use crate::table::preamble::{key_and_value, leading_number};
+use crate::table::preamble::key_and_value;
+use crate::table::stated_rate::leading_number;
 
 pub(super) const DEVICE: Device = Device { header, has_one_column: true, plan, ..Device::PLAIN };
 

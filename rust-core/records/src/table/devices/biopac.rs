@@ -5,7 +5,7 @@ use super::{Device, Header, near_top, unpadded};
 use crate::table::heading::{Heading, seconds_in};
 use crate::table::layout::Layout;
 use crate::table::plan::Plan;
-use crate::table::preamble::leading_number;
+use crate::table::stated_rate::leading_number;
 
 pub(super) const DEVICE: Device = Device { header, plan, ..Device::PLAIN };
 

@@ -4,7 +4,7 @@ use super::{Device, Header, near_top};
 use crate::table::heading::Heading;
 use crate::table::layout::Layout;
 use crate::table::plan::{Plan, Track};
-use crate::table::preamble::leading_number;
+use crate::table::stated_rate::leading_number;
 
 /// A column of times before each channel, and perhaps a line about each channel above the table.
 pub(super) const EMGWORKS: Device =

@@ -6,10 +6,11 @@ use crate::table::cell::DAY_S;
 use crate::table::heading::{Heading, seconds_in};
 use crate::table::layout::Layout;
 use crate::table::plan::Plan;
-use crate::table::preamble::leading_number;
 use crate::table::start::excel_date;
+use crate::table::stated_rate::leading_number;
 
-pub(super) const DEVICE: Device = Device { header, aside, plan, ..Device::PLAIN };
+pub(super) const DEVICE: Device =
+    Device { header, aside, marker: Some(comment), plan, ..Device::PLAIN };
 
 const INTERVAL: &str = "Interval";
 const START: &str = "ExcelDateTime";
@@ -58,6 +59,13 @@ fn aside(header: &[String], line: &str) -> Option<Aside> {
         }
         _ => Aside::Remark,
     })
+}
+
+/// It starts with `#*` if it is for all channels, and otherwise with `#` and a channel's number.
+fn comment(line: &str) -> Option<&str> {
+    let (_, text) = line.split_once('#')?;
+    let text = text.strip_prefix(|c: char| c == '*' || c.is_ascii_digit())?;
+    Some(unpadded(text.trim_start_matches(|c: char| c.is_ascii_digit())))
 }
 
 fn plan(layout: &mut Layout) -> Plan {

@@ -41,7 +41,7 @@ pub(super) struct Device {
     pub has_one_column: bool,
     /// What a line among the rows is, if it is no row. `header` has the lines above the first row.
     pub aside: fn(header: &[String], line: &str) -> Option<Aside>,
-    /// The name of the marker that a line sets, if markers have lines of their own.
+    /// The name of the marker that a line sets, if markers have no column.
     pub marker: Option<fn(line: &str) -> Option<&str>>,
     /// What its columns hold. It may give them their headings.
     pub plan: fn(&mut Layout) -> Plan,

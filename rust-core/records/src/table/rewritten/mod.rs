@@ -2,6 +2,7 @@
 
 mod labelled;
 mod one_cell;
+mod several_intervals;
 mod workbook;
 
 use std::path::Path;
@@ -31,6 +32,9 @@ impl TableText {
             return shape.rewrite(path, content, text).map(Some);
         }
         let table = Self::as_it_is(path, content, text)?;
+        if let Some(shape) = several_intervals::Shape::of(&opening) {
+            return shape.rewrite(path, table.lines).map(Some);
+        }
         match labelled::labels(&opening) {
             Some(labels) => labelled::rewrite(path, table.lines, &labels).map(Some),
             None => Ok(Some(table)),

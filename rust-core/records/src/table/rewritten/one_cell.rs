@@ -8,8 +8,8 @@ use crate::content::{Content, Scratch, check_packing};
 use crate::table::TableText;
 use crate::table::cell::Separator;
 use crate::table::layout::MOST_COLUMNS;
-use crate::table::preamble::leading_number;
 use crate::table::start::date_time;
+use crate::table::stated_rate::leading_number;
 use crate::table::text::Text;
 
 const LEAST_SAMPLES: usize = 100;
