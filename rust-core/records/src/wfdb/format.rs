@@ -93,6 +93,27 @@ impl Format {
         }
     }
 
+    /// The same for `count` samples that are `step` apart. The `first` lies in the first group.
+    pub(super) fn decode_every(
+        self,
+        bytes: &[u8],
+        first: usize,
+        step: usize,
+        count: usize,
+        out: &mut Vec<i32>,
+    ) {
+        if self == Self::Pairs12 && step == 2 {
+            // Two signals in this format are the commonest record. Each has its own half of every group.
+            let groups = bytes.as_chunks::<3>().0[..count].iter();
+            match first {
+                0 => out.extend(groups.map(|group| Self::Pairs12.decode(group, 0))),
+                _ => out.extend(groups.map(|group| Self::Pairs12.decode(group, 1))),
+            }
+        } else {
+            self.decode_each(bytes, (0..count).map(|n| first + n * step), out);
+        }
+    }
+
     /// Sample `index` of `bytes`, which are whole groups.
     #[inline(always)]
     pub(super) fn decode(self, bytes: &[u8], index: usize) -> i32 {

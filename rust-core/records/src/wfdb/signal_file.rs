@@ -84,9 +84,8 @@ impl SignalFile {
             self.counts.clear();
             if slot.samples == 1 {
                 // The usual case needs no division for each sample.
-                let indices =
-                    (0..(end - first) as usize).map(|n| index + n * frame_samples as usize);
-                self.format.decode_each(&self.window, indices, &mut self.counts);
+                let (step, count) = (frame_samples as usize, (end - first) as usize);
+                self.format.decode_every(&self.window, index, step, count, &mut self.counts);
             } else {
                 let indices = (first..end).map(|n| index + (place(n) - place(first)) as usize);
                 self.format.decode_each(&self.window, indices, &mut self.counts);

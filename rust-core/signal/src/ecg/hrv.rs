@@ -7,6 +7,7 @@ use realfft::RealFftPlanner;
 use serde::{Deserialize, Serialize};
 
 use super::stages::numbers::around;
+use super::stages::threads::map_in_halves;
 use super::{Beat, Class, Span, beat};
 
 const SEGMENT_S: f64 = 300.0;
@@ -106,9 +107,10 @@ pub(super) fn of(beats: &[Beat], af: &[Span], start_s: f64) -> Hrv {
     let changes_ms = pairs.clone().map(|(first, second)| second - first);
     let segments = || segments(&normal, start_s);
     let half_full = segments().filter(|segment| covered_s(segment) >= 0.5 * SEGMENT_S);
-    let mut planner = RealFftPlanner::new();
-    let powers: Vec<_> =
-        segments().filter_map(|segment| band_powers(segment, &mut planner)).collect();
+    let powers = map_in_halves(&segments().collect::<Vec<_>>(), |segments| {
+        let mut planner = RealFftPlanner::new();
+        segments.iter().filter_map(|segment| band_powers(segment, &mut planner)).collect()
+    });
     Hrv {
         intervals: normal.len(),
         sdnn_ms: deviation(normal.iter().map(Interval::ms)),

@@ -53,7 +53,7 @@ pub fn input(trace: &Trace, samples: Range<usize>) -> Vec<f32> {
         let slope = levels[(at + 2).min(levels.len() - 1)] - levels[at.saturating_sub(2)];
         [squashed(4.0 * gain * levels[at], 3.0), squashed(20.0 * gain * slope, 3.0)]
     };
-    samples.flat_map(step).collect()
+    samples.map(step).collect::<Vec<_>>().into_flattened()
 }
 
 impl AtrialWaves {

@@ -35,6 +35,7 @@ pub(super) mod spans;
 pub mod strip;
 pub mod survey;
 mod tachycardia;
+pub mod threads;
 pub mod trace;
 pub mod ventricles;
 mod ventricular_runs;

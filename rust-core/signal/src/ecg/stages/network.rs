@@ -1,6 +1,8 @@
 //! Runs the small convolutional networks. It multiplies and adds in a fixed order, so a 64-bit phone
 //! and a computer get the same bits from it. Older processors cannot fuse the two, and round twice.
 
+use std::ops::Range;
+
 use multiversion::multiversion;
 use multiversion::target::target_cfg_f;
 
@@ -79,22 +81,45 @@ impl Layer {
     }
 
     pub fn apply(&self, input: &Steps, is_last: bool, output: &mut Steps) {
+        self.apply_within(0..usize::MAX, input, is_last, output);
+    }
+
+    /// Works out only the `wanted` steps. The others hold anything.
+    fn apply_within(&self, wanted: Range<usize>, input: &Steps, is_last: bool, output: &mut Steps) {
         output.reshape(input.len / self.stride, self.outputs, input.margin);
-        convolve(self, input, is_last, output);
+        let wanted = wanted.start.min(output.len)..wanted.end.min(output.len);
+        convolve(self, wanted, input, is_last, output);
+    }
+
+    /// The steps of its input that some steps of its output rest on.
+    fn steps_read(&self, output: Range<usize>) -> Range<usize> {
+        let after_last = output.end.saturating_mul(self.stride).saturating_add(self.lead() + 1);
+        (output.start * self.stride).saturating_sub(self.lead())..after_last
+    }
+
+    /// The inputs that some blocks of outputs have weights for. A committee's members read only their own.
+    fn inputs_read(&self, blocks: Range<usize>) -> Range<usize> {
+        let is_read = |input: usize| {
+            let weights = |block| &self.weights[block * self.block_len() + 1 + input..];
+            let by_tap = |block| weights(block).iter().step_by(self.inputs).take(self.taps);
+            blocks.clone().flat_map(by_tap).any(|weights| *weights != [0.0; LANES])
+        };
+        let first = (0..self.inputs).position(is_read).unwrap_or(0);
+        first..(0..self.inputs).rposition(is_read).map_or(0, |last| last + 1)
     }
 }
 
 #[multiversion(targets("x86_64+avx512f+fma", "x86_64+avx2+fma"))]
-fn convolve(layer: &Layer, input: &Steps, is_last: bool, output: &mut Steps) {
+fn convolve(layer: &Layer, steps: Range<usize>, input: &Steps, is_last: bool, output: &mut Steps) {
     const CAN_FUSE: bool = target_cfg_f!(target_feature = "fma") || cfg!(target_arch = "aarch64");
     const HAS_WIDE_REGISTERS: bool = target_cfg_f!(target_feature = "avx512f");
     if !HAS_WIDE_REGISTERS {
         // With more rows the sums spill out of AVX2's registers, which takes over twice as long.
-        convolve_in_tiles::<4, 1, CAN_FUSE>(layer, input, is_last, output);
+        convolve_in_tiles::<6, 1, CAN_FUSE>(layer, steps, input, is_last, output);
     } else if layer.outputs.is_multiple_of(2 * LANES) {
-        convolve_in_tiles::<8, 2, CAN_FUSE>(layer, input, is_last, output);
+        convolve_in_tiles::<8, 2, CAN_FUSE>(layer, steps, input, is_last, output);
     } else {
-        convolve_in_tiles::<MOST_ROWS, 1, CAN_FUSE>(layer, input, is_last, output);
+        convolve_in_tiles::<MOST_ROWS, 1, CAN_FUSE>(layer, steps, input, is_last, output);
     }
 }
 
@@ -102,33 +127,37 @@ fn convolve(layer: &Layer, input: &Steps, is_last: bool, output: &mut Steps) {
 #[inline(always)]
 fn convolve_in_tiles<const ROWS: usize, const BLOCKS: usize, const FUSED: bool>(
     layer: &Layer,
+    steps: Range<usize>,
     input: &Steps,
     is_last: bool,
     output: &mut Steps,
 ) {
-    // Taps that touch make one run of values.
-    let runs = if layer.dilation == 1 { 1 } else { layer.taps };
-    let run_len = layer.inputs * layer.taps / runs;
     let blocks = layer.outputs / LANES;
     let row_len = layer.stride * layer.inputs;
     let leak = if is_last { 1.0 } else { LEAK };
     let adds_input = layer.is_residual() && !is_last;
-    let start = (input.margin - layer.lead()) * layer.inputs;
     let own_inputs = input.values[input.margin * input.width..].as_chunks::<LANES>().0;
     let outputs = output.inner_mut().as_chunks_mut::<LANES>().0;
-    for (first, outputs) in (0..).step_by(ROWS).zip(outputs.chunks_mut(ROWS * blocks)) {
-        for first_block in (0..blocks).step_by(BLOCKS) {
-            let own_weights = &layer.weights[first_block * layer.block_len()..];
-            let mut biases = [[0.0; LANES]; BLOCKS];
-            for block in 0..BLOCKS {
-                biases[block] = own_weights[block * layer.block_len()];
-            }
+    let outputs = &mut outputs[steps.start * blocks..steps.end * blocks];
+    for first_block in (0..blocks).step_by(BLOCKS) {
+        let read = layer.inputs_read(first_block..first_block + BLOCKS);
+        // Taps that touch make one run of values.
+        let runs = if layer.dilation == 1 && read.len() == layer.inputs { 1 } else { layer.taps };
+        let run_len = read.len() * layer.taps / runs;
+        let start = (input.margin - layer.lead()) * layer.inputs + read.start;
+        let own_weights = &layer.weights[first_block * layer.block_len()..];
+        let mut biases = [[0.0; LANES]; BLOCKS];
+        for block in 0..BLOCKS {
+            biases[block] = own_weights[block * layer.block_len()];
+        }
+        for (first, outputs) in (steps.start..).step_by(ROWS).zip(outputs.chunks_mut(ROWS * blocks))
+        {
             let mut sums = [biases; ROWS];
             for run in 0..runs {
                 let from = start + first * row_len + run * layer.dilation * layer.inputs;
                 let rows = slices::<_, ROWS>(&input.values[from..], row_len, run_len);
                 let weights = slices::<_, BLOCKS>(
-                    &own_weights[1 + run * run_len..],
+                    &own_weights[1 + run * layer.inputs + read.start..],
                     layer.block_len(),
                     run_len,
                 );
@@ -215,12 +244,24 @@ impl Network {
 
     /// Takes the input's steps one after the other. Gives log odds, `LANES` for each step.
     pub fn run<'a>(&self, input: &[f32], workspace: &'a mut Workspace) -> &'a Steps {
+        self.run_within(0..usize::MAX, input, workspace)
+    }
+
+    /// The same, but only the `wanted` steps are right. Each layer works out no more than those need.
+    pub fn run_within<'a>(
+        &self,
+        wanted: Range<usize>,
+        input: &[f32],
+        workspace: &'a mut Workspace,
+    ) -> &'a Steps {
         let [mut from, mut to] = workspace.0.each_mut();
         let width = self.layers[0].inputs;
         from.reshape(input.len() / width, width, self.margin());
         from.inner_mut().copy_from_slice(input);
         for (number, layer) in (1..).zip(&self.layers) {
-            layer.apply(from, number == self.layers.len(), to);
+            let later = &self.layers[number..];
+            let steps = later.iter().rfold(wanted.clone(), |steps, it| it.steps_read(steps));
+            layer.apply_within(steps, from, later.is_empty(), to);
             std::mem::swap(&mut from, &mut to);
         }
         from

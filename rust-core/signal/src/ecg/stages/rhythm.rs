@@ -1,12 +1,10 @@
 //! Reads fibrillation and supraventricular extra beats from the sequence of beats, with or without
 //! what the signal said of each.
 
-use std::ops::Range;
-use std::panic::resume_unwind;
-
 use super::clues::{Clue, Clues};
 use super::network::{Network, Workspace};
 use super::numbers::{around, probability, quantile, squashed};
+use super::threads::map_in_halves;
 
 pub const INPUTS: usize = 20;
 /// What the network says of each beat.
@@ -99,11 +97,11 @@ pub fn input(intervals_s: &[Option<f32>], clues: &[Clue]) -> Vec<f32> {
 pub fn read(intervals_s: &[Option<f32>], clues: &Clues, network: &Network) -> Vec<Reading> {
     let is_own = |at: usize| !clues.get(at).is_some_and(|clue| clue.looks_paced());
     let own: Vec<u32> = (0..intervals_s.len() as u32).filter(|&at| is_own(at as usize)).collect();
-    let read_tiles = |places: Range<usize>| {
-        let mut readings = Vec::with_capacity(places.len());
+    let read_tiles = |firsts: &[usize]| {
+        let mut readings = Vec::with_capacity(own.len().min(firsts.len() * TILE));
         let mut workspace = Workspace::default();
-        for first in places.clone().step_by(TILE) {
-            let end = places.end.min(first + TILE);
+        for &first in firsts {
+            let end = own.len().min(first + TILE);
             let wide = first.saturating_sub(OVERLAP)..own.len().min(end + OVERLAP);
             let beats = || own[wide.clone()].iter().map(|&at| at as usize);
             let intervals_s: Vec<_> = beats()
@@ -115,27 +113,11 @@ pub fn read(intervals_s: &[Option<f32>], clues: &Clues, network: &Network) -> Ve
         }
         readings
     };
-    let middle = own.len().div_ceil(TILE) / 2 * TILE;
-    let halves = if middle == 0 {
-        (read_tiles(0..own.len()), Vec::new())
-    } else {
-        side_by_side(|| read_tiles(0..middle), || read_tiles(middle..own.len()))
-    };
+    let firsts: Vec<usize> = (0..own.len()).step_by(TILE).collect();
+    let read = map_in_halves(&firsts, read_tiles);
     let mut readings = vec![PACED; intervals_s.len()];
-    for (&at, reading) in own.iter().zip(halves.0.into_iter().chain(halves.1)) {
+    for (&at, reading) in own.iter().zip(read) {
         readings[at as usize] = reading;
     }
     readings
-}
-
-/// Runs both at once, or one after the other if no thread is to be had.
-fn side_by_side<T: Send>(first: impl Fn() -> T, second: impl Fn() -> T + Sync) -> (T, T) {
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().spawn_scoped(scope, &second);
-        let first = first();
-        match thread {
-            Ok(thread) => (first, thread.join().unwrap_or_else(|panic| resume_unwind(panic))),
-            Err(_) => (first, second()),
-        }
-    })
 }

@@ -62,7 +62,8 @@ impl Search {
             if own.is_empty() {
                 continue;
             }
-            let output = network.run(&input(first..end), workspace);
+            let wanted = own.start - first / step..own.end - first / step;
+            let output = network.run_within(wanted, &input(first..end), workspace);
             for at in own.clone() {
                 said[at].copy_from_slice(&output.step(at - first / step)[..N]);
             }

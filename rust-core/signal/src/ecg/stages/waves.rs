@@ -60,7 +60,7 @@ pub fn input(beat: &Average, interval: f32) -> Vec<f32> {
             time * stretch,
         ]
     };
-    (0..BEAT_LEN).flat_map(step).collect()
+    (0..BEAT_LEN).map(step).collect::<Vec<_>>().into_flattened()
 }
 
 /// Each bound is the centre of its marks, so that where the network wavers it errs least.
