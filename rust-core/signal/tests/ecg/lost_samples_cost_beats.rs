@@ -52,3 +52,19 @@ fn a_beat_that_is_cut_is_no_extra_beat() {
         assert_eq!(odd_beats(&signal.millivolts[start_s * 360..][..30 * 360]), 0);
     }
 }
+
+#[test]
+fn lost_packets_neither_hide_extra_beats_nor_pair_them() {
+    let Some(records) = Set::Mitdb.records(Part::All) else { return };
+    let signal = records.iter().find(|record| record.name == "119").unwrap().signal();
+    let whole = &signal.millivolts[..600 * 360];
+    // Every eleventh packet of 19 ms is lost.
+    let mut holed = whole.to_vec();
+    holed.chunks_mut(7).step_by(11).for_each(|packet| packet.fill(f32::NAN));
+    let [whole, holed] = [whole, &holed].map(|samples| {
+        let Ok(findings) = ecg::analyze(&mut (samples, signal.rate_hz));
+        findings
+    });
+    assert!(holed.total.of(Class::V) * 10 >= whole.total.of(Class::V) * 9);
+    assert_eq!(holed.episodes_of(EpisodeKind::Couplet).count(), 0);
+}
