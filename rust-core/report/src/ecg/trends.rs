@@ -24,6 +24,7 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
         let wanted = sheet.log().iter().filter(|it| is_wanted(it) && it.end_s() >= 0.0);
         wanted.map(|it| it.start_s..it.end_s()).collect()
     };
+    let gaps = findings.gaps.iter().filter(|gap| gap.end_s > findings.span().start_s);
     let mut lanes: Vec<(_, _, Vec<Range<f64>>)> = vec![
         (word("report-vf"), RED, episodes(EpisodeKind::VentricularFibrillation)),
         (word("report-standstill"), RED, episodes(EpisodeKind::Standstill)),
@@ -38,11 +39,7 @@ pub(super) fn heart_rate(sheet: &mut Sheet, findings: &Findings, symptoms: &[Sym
         (word("diary-sleep"), PALE_BLUE, logged(|it| it.kind == LogKind::Sleep)),
         (word("report-taken-off"), GREY, logged(LogEntry::is_break)),
         (word("report-unreadable"), GREY, episodes(EpisodeKind::Unreadable)),
-        (
-            word("report-missing"),
-            INK,
-            findings.gaps.iter().map(|it| it.start_s..it.end_s).collect(),
-        ),
+        (word("report-missing"), INK, gaps.map(|it| it.start_s..it.end_s).collect()),
     ];
     lanes.retain(|lane| !lane.2.is_empty());
     let noisy = word("report-mean-in-noise");

@@ -1,5 +1,6 @@
 package org.leadline.app.service
 
+import android.annotation.SuppressLint
 import android.app.AlarmManager
 import android.app.PendingIntent
 import android.content.BroadcastReceiver
@@ -40,6 +41,7 @@ private fun Context.remind() {
 }
 
 /** Sets the next reminder for this [minute] after midnight, or with none takes it back. */
+@SuppressLint("MissingPermission")
 fun Context.setDailyReminder(minute: Int?) {
     val alarms = getSystemService(AlarmManager::class.java)
     val intent = Intent(this, DailyReminder::class.java).setAction(REMIND)
@@ -49,8 +51,8 @@ fun Context.setDailyReminder(minute: Int?) {
     val today = now.with(LocalTime.MIDNIGHT.plusMinutes(minute.toLong()))
     val next = if (today.isAfter(now)) today else today.plusDays(1)
     val nextMs = next.toInstant().toEpochMilli()
-    // Before Android 12 an inexact alarm may come many hours late, and from then on an hour.
-    if (Build.VERSION.SDK_INT < Build.VERSION_CODES.S || alarms.canScheduleExactAlarms()) {
+    // Before Android 12 an inexact alarm may come many hours late, and an exact one needs no permission.
+    if (Build.VERSION.SDK_INT < Build.VERSION_CODES.S) {
         alarms.setExactAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, nextMs, pending)
     } else {
         alarms.setAndAllowWhileIdle(AlarmManager.RTC_WAKEUP, nextMs, pending)

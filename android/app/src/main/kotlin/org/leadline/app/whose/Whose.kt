@@ -77,8 +77,7 @@ fun rememberUnprintable(person: Person?, recordings: List<Summary>, more: String
     return produceState("", text) { value = viewModel.cannotPrint(text) }.value
 }
 
-private fun Summary.ownWords(): List<String> =
-    listOfNotNull(title, notes, programme?.training?.muscle) +
-        symptoms.map { it.diary.note } +
-        log.map { it.text } +
-        programme?.cues.orEmpty().map { it.name }
+private fun Summary.ownWords(): List<String> = listOfNotNull(title, notes, programme?.training?.muscle) +
+    symptoms.map { it.diary.note } +
+    log.map { it.text } +
+    programme?.cues.orEmpty().map { it.name }

@@ -35,7 +35,7 @@ class CarerMixesPeopleUpTest {
         listOf("Save", "Send to my doctor", "Share").forEach(phone::tap)
         phone.sees("Whose recording is this?")
         phone.type("Full name", "Dad 珉媖瑠")
-        phone.tap("Use this name")
+        phone.tap("Use this name from now on")
         phone.seesNo("cannot print")
         phone.pressBack()
         phone.tap("Done")
