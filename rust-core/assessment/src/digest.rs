@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use leadline_signal::ecg::{Findings, Span};
 use serde::{Deserialize, Serialize};
 
-use crate::grade::Finding;
+use crate::grade::{Finding, Grade};
+use crate::grading;
 use crate::{Assessment, Clock, Language, Urgency, Verdict, say};
 
 /// The few groups into which results fall when they are counted.
@@ -83,11 +84,16 @@ pub struct Point {
 }
 
 impl Point {
-    fn of(finding: &Finding) -> Self {
+    fn of(finding: &Finding, findings: &Findings) -> Self {
+        let mut extra_beats = findings.beats.iter().filter(|beat| grading::is_clear_extra(beat));
+        let time_s = match finding.grade {
+            Grade::ExtraBeats => extra_beats.next().map(|beat| beat.time_s),
+            _ => finding.time_s,
+        };
         Self {
             rank: finding.grade as u8,
             is_remarkable: finding.grade.is_remarkable(),
-            time_s: finding.time_s,
+            time_s,
             headline: Wording::new(|language| finding.headline(language)),
         }
     }
@@ -147,7 +153,7 @@ impl Digest {
             urgency: assessment.urgency,
             mean_bpm: assessment.rates.map(|rates| rates.mean_bpm),
             days: clock.days().into_iter().filter_map(day).collect(),
-            points: said.map(Point::of).chain(without_beats).collect(),
+            points: said.map(|it| Point::of(it, findings)).chain(without_beats).collect(),
             headline: Wording::new(|language| assessment.headline(language)),
         }
     }

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use leadline_base::match_all;
-use leadline_signal::ecg::{Class, Episode, EpisodeKind, Findings, Flag, Rhythm, Span};
+use leadline_signal::ecg::{Beat, Class, Episode, EpisodeKind, Findings, Flag, Rhythm, Span};
 
 use crate::grade::{Finding, Grade, Size};
 use crate::{longest, rhythms};
@@ -280,6 +280,10 @@ fn mean_rate(findings: &Findings) -> Option<Finding> {
 
 fn has_many_extra_beats(findings: &Findings) -> bool {
     let clear = findings.beats.iter().filter(|beat| !beat.is_noisy);
-    let extra = clear.clone().filter(|beat| beat.class != Class::N && !beat.is_paced);
+    let extra = findings.beats.iter().filter(|beat| is_clear_extra(beat));
     extra.count() as f64 > NOTABLE_SHARE * clear.count() as f64
+}
+
+pub(crate) fn is_clear_extra(beat: &Beat) -> bool {
+    !beat.is_noisy && beat.class != Class::N && !beat.is_paced
 }
