@@ -25,29 +25,26 @@ pub struct Interval {
     pub class: Class,
 }
 
-/// Every true interval, and those that hold a standstill, in order.
-pub fn intervals(findings: &Findings) -> Vec<Interval> {
+/// Every true interval, and those that hold a standstill, in order. Ten days of them would take 40 MB as a list.
+pub fn intervals(findings: &Findings) -> impl Iterator<Item = Interval> + Clone {
     let stops = stops(findings);
-    let mut all = Vec::with_capacity(findings.beats.len());
     let mut before_s = None;
-    for pair in findings.beats.windows(2) {
+    findings.beats.windows(2).filter_map(move |pair| {
         let (start_s, end_s) = (pair[0].time_s, pair[1].time_s);
         let seconds = end_s - start_s;
         let is_it = |stop: &Episode| {
             stop.end_s.min(end_s) - stop.start_s.max(start_s) > (0.5 * seconds).max(seconds - 3.0)
         };
         let is_known = pair[1].interval_is_whole || stops.iter().any(is_it);
-        if is_known {
-            all.push(Interval { end_s, seconds, before_s, class: pair[1].class });
-        }
+        let interval = Interval { end_s, seconds, before_s, class: pair[1].class };
         before_s = is_known.then_some(seconds);
-    }
-    all
+        is_known.then_some(interval)
+    })
 }
 
 /// Where a plot of these intervals ends. Any that is longer is drawn at that end.
-pub fn interval_axis_s(intervals: &[Interval]) -> f64 {
-    let longest_s = intervals.iter().map(|it| it.seconds).fold(0.0, f64::max);
+pub fn interval_axis_s(intervals: impl Iterator<Item = Interval>) -> f64 {
+    let longest_s = intervals.map(|it| it.seconds).fold(0.0, f64::max);
     ((2.0 * longest_s + 0.2).ceil() / 2.0).clamp(2.0, LONGEST_AXIS_S)
 }
 

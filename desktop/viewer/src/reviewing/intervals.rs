@@ -148,10 +148,10 @@ impl Plots {
 impl Reviewing {
     fn update_plots(&mut self) {
         let Some(findings) = self.heart().filter(|_| !self.plots.is_current) else { return };
-        let all = intervals(findings);
+        let all: Vec<_> = intervals(findings).collect();
         let mut plots = Plots {
             is_current: true,
-            axis_s: interval_axis_s(&all),
+            axis_s: interval_axis_s(all.iter().copied()),
             pause_s: findings.limits().pause_s,
             all,
             picked: self.plots.picked,

@@ -3,6 +3,7 @@
 mod arrival;
 mod cell;
 mod clock;
+mod decimal;
 mod devices;
 mod dialect;
 mod dropouts;
@@ -63,6 +64,8 @@ pub(crate) struct Table {
     strides: Vec<u64>,
     /// For each channel, if they are recordings of their own.
     starts: Vec<Option<DateTime>>,
+    /// Whether a page can be read without its times.
+    can_skip_times: bool,
     page_rows: u64,
     page_offsets: Vec<u64>,
     pages: VecDeque<(u64, Vec<f64>)>,
@@ -136,6 +139,9 @@ impl Table {
             ..Description::default()
         };
         let page_offsets = survey.pages.iter().map(|page| page.0).collect();
+        let is_clock = |column| plan.clock.is_some_and(|clock| clock.column == column);
+        let can_skip_times =
+            !survey.has_other_lines && !plan.tracks.iter().any(|it| is_clock(it.column));
         let mut table = Self {
             path: path.to_owned(),
             description,
@@ -145,6 +151,7 @@ impl Table {
             timing,
             strides,
             starts,
+            can_skip_times,
             page_rows,
             page_offsets,
             pages: VecDeque::new(),
@@ -163,6 +170,7 @@ impl Table {
         let mut cells = vec![0.0; rows * self.layout.columns.len()];
         self.lines.seek(self.page_offsets[page as usize])?;
         let reader = Rows::new(&self.layout, &self.plan);
+        let reader = if self.can_skip_times { reader.without_times() } else { reader };
         for row in cells.chunks_mut(self.layout.columns.len()) {
             while !reader.next(&mut self.lines, row)?.ok_or(ErrorKind::UnexpectedEof)?.is_placed {}
         }

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::cell::Separator;
+use super::decimal::Short;
 use super::layout::{Kind, Layout, Row};
 use super::plan::Plan;
 use super::text::Lines;
@@ -26,6 +27,17 @@ pub(super) struct Rows<'a> {
     time_column: Option<usize>,
     /// What parts the cells, if rows of plain numbers may take the short cut.
     plain_mark: Option<u8>,
+    /// For each column.
+    needs: Vec<Need>,
+}
+
+/// What a pass needs of a cell. The short cut may give 0 for a value that is not needed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Need {
+    Value,
+    /// Only whether it holds a number.
+    Presence,
+    Nothing,
 }
 
 impl<'a> Rows<'a> {
@@ -38,7 +50,26 @@ impl<'a> Rows<'a> {
             Separator::None => Some(0),
             Separator::CommaAndSpace => None,
         };
-        Self { layout, time_column: plan.clock.map(|clock| clock.column), plain_mark }
+        let time_column = plan.clock.map(|clock| clock.column);
+        Self { layout, time_column, plain_mark, needs: vec![Need::Value; layout.columns.len()] }
+    }
+
+    /// For a table in which every line is known to have its time. Times take the longest to parse.
+    pub(super) fn without_times(mut self) -> Self {
+        if let Some(column) = self.time_column {
+            self.needs[column] = Need::Nothing;
+        }
+        self
+    }
+
+    /// For a pass that reads only the clocks.
+    pub(super) fn without_samples(mut self, plan: &Plan) -> Self {
+        for (column, need) in self.needs.iter_mut().enumerate() {
+            if ![self.time_column, plan.witness].contains(&Some(column)) {
+                *need = Need::Presence;
+            }
+        }
+        self
     }
 
     /// Reads the next line into `values`, one for each column, with NaN for what is missing.
@@ -72,9 +103,9 @@ impl<'a> Rows<'a> {
     fn read_plain(&self, bytes: &[u8], values: &mut [f64]) -> Option<usize> {
         let mark = self.plain_mark?;
         let length = if self.layout.dialect.decimal_comma {
-            plain_numbers(&with_points(bytes)?, mark, values)?
+            plain_numbers(&with_points(bytes)?, mark, &self.needs, values)?
         } else {
-            plain_numbers(bytes, mark, values)?
+            plain_numbers(bytes, mark, &self.needs, values)?
         };
         (!self.is_timeless(values)).then_some(length)
     }
@@ -95,10 +126,10 @@ fn with_points(bytes: &[u8]) -> Option<[u8; MOST_COMMA_ROW_BYTES]> {
 }
 
 /// The first cell must hold a number. Later ones may be empty, unless only spaces part them.
-#[inline]
-fn plain_numbers(bytes: &[u8], mark: u8, values: &mut [f64]) -> Option<usize> {
+#[inline(always)]
+fn plain_numbers(bytes: &[u8], mark: u8, needs: &[Need], values: &mut [f64]) -> Option<usize> {
     let mut rest = bytes;
-    for (column, value) in values.iter_mut().enumerate() {
+    for (column, (value, &need)) in values.iter_mut().zip(needs).enumerate() {
         if column > 0 {
             match rest {
                 [byte, after @ ..] if *byte == mark => rest = after,
@@ -109,9 +140,19 @@ fn plain_numbers(bytes: &[u8], mark: u8, values: &mut [f64]) -> Option<usize> {
         while let [b' ', after @ ..] = rest {
             rest = after;
         }
+        if need == Need::Nothing {
+            *value = 0.0;
+            rest = &rest[rest.iter().position(|&byte| byte == mark || byte < b' ')?..];
+            continue;
+        }
         let next = *rest.first()?;
         if column > 0 && mark != b' ' && (next == mark || next == b'\r' || next == b'\n') {
             *value = f64::NAN;
+            continue;
+        }
+        if let Some(short) = Short::leading(rest) {
+            *value = if need == Need::Value { short.value() } else { 0.0 };
+            rest = &rest[short.len()..];
             continue;
         }
         let (number, length) = fast_float2::parse_partial::<f64, _>(rest).ok()?;

@@ -17,6 +17,8 @@ const UNKNOWN_BREAK_S: f64 = 1.0;
 #[derive(Default)]
 pub(super) struct Survey {
     pub rows: u64,
+    /// Whether a comment, a blank line or a row without its time lies between the rows.
+    pub has_other_lines: bool,
     /// For each page: its place in the file, and the clock's reading since the first row.
     pub pages: Vec<(u64, f64)>,
     /// Each row that follows a gap, and the clock's step to it.
@@ -52,12 +54,14 @@ impl Survey {
     ) -> Result<Self, Error> {
         let columns = vec![Filling::default(); layout.columns.len()];
         let mut survey = Self { columns, period: 1.0, ..Self::default() };
-        let (rows, mut values) = (Rows::new(layout, plan), vec![0.0; layout.columns.len()]);
+        let rows = Rows::new(layout, plan).without_samples(plan);
+        let mut values = vec![0.0; layout.columns.len()];
         let mut timeline = plan.clock.map(Timeline::new);
         let mut blocks = Blocks { rate_hz: plan.rate_hz.unwrap_or(1.0), ..Blocks::default() };
         let (mut unreadable, mut first_unreadable, mut first_back) = (0_u64, None, None);
         let (mut row, mut next_page, mut last_filled, mut witness_first) = (0, 0, 0, None);
         lines.seek(layout.first_offset).map_err(|cause| Error::io(path, cause))?;
+        let mut is_after_other_line = false;
         let is_one_row = lines.is_one_row();
         for number in layout.first_line_number.. {
             let line = match rows.next(lines, &mut values) {
@@ -103,8 +107,10 @@ impl Survey {
                 Row::Sound => {}
             }
             if !line.is_placed {
+                is_after_other_line = true;
                 continue;
             }
+            survey.has_other_lines |= is_after_other_line;
             match timeline.as_mut().map(|timeline| timeline.add(row, &values)) {
                 Some(Ok(())) => {}
                 Some(Err(Trouble::GoesBack)) if rate_is_known => {

@@ -227,3 +227,16 @@ fn a_rare_remark_in_a_column_of_its_own_is_no_fault() {
     let source = opened(format!("a,b,note\n{}", (0..50).map(row).collect::<String>()), Some(1.0));
     assert_eq!(warnings(&*source.unwrap()), "");
 }
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn a_number_of_any_length_is_read_to_the_last_bit(
+        cells in prop::collection::vec("-?[0-9]{1,8}(\\.[0-9]{0,7})?([eE]-?[0-9])?", 300),
+    ) {
+        let text = format!("ECG\n{}\n", cells.join("\n"));
+        let expected: Vec<_> = cells.iter().map(|cell| cell.parse::<f64>().ok()).collect();
+        prop_assert_eq!(first_channel(&text), expected);
+    }
+}

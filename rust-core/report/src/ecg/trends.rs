@@ -131,14 +131,14 @@ pub(super) fn extra_beats_and_intervals(sheet: &mut Sheet, findings: &Findings, 
 fn intervals(sheet: &mut Sheet, findings: &Findings) {
     let language = sheet.language;
     let all = leadline_assessment::intervals(findings);
-    let axis_ms = 1000.0 * interval_axis_s(&all);
+    let axis_ms = 1000.0 * interval_axis_s(all.clone());
     let bin_ms = axis_ms / RR_BINS;
     let bin = |seconds: f64| (1000.0 * seconds / bin_ms + 1e-6).min(RR_BINS - 1.0) as u32;
     let span = |bin: u32| f64::from(bin) * bin_ms..f64::from(bin + 1) * bin_ms;
     let middle = |seconds: f64| span(bin(seconds)).start + bin_ms / 2.0;
     let mut bins = BTreeMap::<u32, f64>::new();
     let mut pairs = BTreeMap::<(u32, u32), u32>::new();
-    for interval in &all {
+    for interval in all.clone() {
         *bins.entry(bin(interval.seconds)).or_default() += 1.0;
         if let Some(before_s) = interval.before_s {
             *pairs.entry((bin(before_s), bin(interval.seconds))).or_default() += 1;
@@ -146,8 +146,8 @@ fn intervals(sheet: &mut Sheet, findings: &Findings) {
     }
     let pause_s = findings.limits().pause_s;
     let pauses: BTreeSet<u32> =
-        all.iter().filter(|it| it.seconds >= pause_s).map(|it| bin(it.seconds)).collect();
-    let beside_pauses: Vec<_> = (all.iter())
+        all.clone().filter(|it| it.seconds >= pause_s).map(|it| bin(it.seconds)).collect();
+    let beside_pauses: Vec<_> = all
         .filter_map(|it| Some((it.before_s?, it.seconds)))
         .filter(|pair| pair.0.max(pair.1) >= pause_s)
         .map(|pair| (middle(pair.0), middle(pair.1)))
