@@ -1,6 +1,5 @@
 //! Lists of the intervals between heartbeats.
 
-use std::io::ErrorKind;
 use std::path::Path;
 
 use jiff::SignedDuration;
@@ -9,7 +8,7 @@ use jiff::civil::DateTime;
 use super::TableText;
 use super::dropouts::{Dropout, Stamps, may_be_stamps};
 use super::heading::{Heading, seconds_in};
-use super::layout::{Column, Kind, Layout, Row, too_long};
+use super::layout::{Column, Kind, Layout, Row, next_line};
 use super::markers::MarkerColumn;
 use super::plan::Plan;
 use super::preamble::Preamble;
@@ -105,11 +104,7 @@ impl Intervals {
         let (mut left_out, mut first_left_out) = (0, None);
         lines.seek(layout.first_offset).map_err(named)?;
         for number in layout.first_line_number.. {
-            let line = lines.next().map_err(|cause| match cause.kind() {
-                ErrorKind::InvalidData => too_long(path, number),
-                _ => named(cause),
-            })?;
-            let Some(line) = line else { break };
+            let Some(line) = next_line(path, &mut lines, number)? else { break };
             let row = layout.read_row(line.text, &mut values);
             let value = values[chosen];
             // Beside samples, most rows have no interval. In a list, such a row is one that was lost.

@@ -10,7 +10,7 @@ use super::first_row::{first_row, header_numbers, is_cut};
 use super::heading::Heading;
 use super::heading_row::take_headings;
 use super::preamble::is_fact;
-use super::text::Lines;
+use super::text::{Line, Lines};
 use crate::Error;
 use crate::foreign::unknown_format;
 
@@ -299,6 +299,18 @@ fn probe(path: &Path, lines: &mut Lines) -> Result<Vec<Probed>, Error> {
         }
     }
     Ok(probed)
+}
+
+/// `number` is the line's, for the message if it is too long.
+pub(super) fn next_line<'a>(
+    path: &Path,
+    lines: &'a mut Lines,
+    number: u64,
+) -> Result<Option<Line<'a>>, Error> {
+    lines.next().map_err(|cause| match cause.kind() {
+        ErrorKind::InvalidData => too_long(path, number),
+        _ => Error::io(path, cause),
+    })
 }
 
 pub(super) fn too_long(path: &Path, line_number: u64) -> Error {

@@ -1,13 +1,12 @@
 //! What a sketch prints for Arduino's Serial Plotter: `ECG:416,Filtered:12`. The Serial Monitor may put
 //! its time before each line: `09:15:00.123 -> 416`.
 
-use std::io::ErrorKind;
 use std::path::Path;
 
 use crate::Error;
 use crate::content::Scratch;
 use crate::table::TableText;
-use crate::table::layout::too_long;
+use crate::table::layout::next_line;
 use crate::table::text::Lines;
 
 const MOST_LABELS: usize = 64;
@@ -98,11 +97,7 @@ pub(super) fn rewrite(
     let mut has_times = None;
     let (mut unread, mut first_unread) = (0_u64, None);
     for number in 1.. {
-        let line = lines.next().map_err(|cause| match cause.kind() {
-            ErrorKind::InvalidData => too_long(path, number),
-            _ => Error::io(path, cause),
-        })?;
-        let Some(line) = line else { break };
+        let Some(line) = next_line(path, &mut lines, number)? else { break };
         let printed = Printed::parse(line.text);
         let column = |label: &str| labels.iter().position(|known| known == label).map(|at| at + 1);
         let mut cells: Vec<_> =

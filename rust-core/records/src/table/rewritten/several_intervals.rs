@@ -1,7 +1,6 @@
 //! The log of a heart-rate strap, which sends once a second every interval that has ended since. Those of one row
 //! share a cell, or follow each other in further cells.
 
-use std::io::ErrorKind;
 use std::path::Path;
 
 use crate::Error;
@@ -9,7 +8,7 @@ use crate::content::Scratch;
 use crate::table::TableText;
 use crate::table::cell::Separator;
 use crate::table::intervals::{is_interval, names_intervals};
-use crate::table::layout::too_long;
+use crate::table::layout::next_line;
 use crate::table::text::Lines;
 
 /// The headings lie within this many lines.
@@ -81,11 +80,7 @@ impl Shape {
         let mut table = Scratch::new(path)?;
         let mut is_below_headings = false;
         for number in 1.. {
-            let line = lines.next().map_err(|cause| match cause.kind() {
-                ErrorKind::InvalidData => too_long(path, number),
-                _ => Error::io(path, cause),
-            })?;
-            let Some(line) = line else { break };
+            let Some(line) = next_line(path, &mut lines, number)? else { break };
             let own =
                 Separator::Mark(self.mark).split(line.text).nth(self.column).unwrap_or_default();
             let rows = match self.intervals(line.text) {
