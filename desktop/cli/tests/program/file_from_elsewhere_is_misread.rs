@@ -210,3 +210,15 @@ fn a_channel_named_in_chinese_is_still_an_ecg_when_it_is_exported() {
         assert_eq!(home.run(&format!("info --json {out}")).json()["channels"][0]["name"], "ECG");
     }
 }
+
+#[test]
+fn a_folders_serial_captures_are_read_too() {
+    let home = Home::new();
+    fs::create_dir(home.path("captures")).unwrap();
+    for name in ["a.csv", "b.log", "c.dat"] {
+        let text = table("ECG (mV)", 250, |_, mv| mv.to_string());
+        fs::write(home.path(&format!("captures/{name}")), text).unwrap();
+    }
+    home.run("analyze captures --rate 250 --table t.csv").success();
+    assert_eq!(fs::read_to_string(home.path("t.csv")).unwrap().matches(",ecg,").count(), 3);
+}

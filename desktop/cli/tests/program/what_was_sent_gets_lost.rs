@@ -137,3 +137,15 @@ fn labels_from_elsewhere_take_the_place_of_the_beats() {
     let spells = ecg["episodes"].as_array().unwrap().iter().filter(|it| it["kind"] == "af");
     assert_eq!(spells.count(), reference.iter().filter(|it| it.note == "(AFIB").count());
 }
+
+#[test]
+fn labels_need_no_header_and_another_recordings_are_warned_of() {
+    let Some(header) = leadline_testkit::public_data("mitdb/119.hea") else { return };
+    let home = Home::new();
+    for (labels, is_foreign) in [("119.atr", false), ("201.atr", true)] {
+        std::fs::copy(header.with_file_name(labels), home.path("lone.atr")).unwrap();
+        let ended = home.run(&format!("analyze {} --labels lone.atr", header.display()));
+        assert_eq!(ended.err.contains("another recording's"), is_foreign, "{}", ended.err);
+        ended.success();
+    }
+}

@@ -3,6 +3,7 @@
 
 mod case;
 mod checksum;
+mod labels;
 mod listing;
 mod unpacking;
 
@@ -10,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 pub use case::Case;
-use leadline_analysis::review::{Document, read_labels};
+use leadline_analysis::review::Document;
 use leadline_analysis::{Analysis, Assessment, Language, Reporting};
 pub use leadline_assessment::{ChosenStrip, Review, Signature};
 use leadline_assessment::{Person, is_grave, is_repeated};
@@ -99,7 +100,7 @@ impl Desk {
         found.info.description.symptoms.clone_from(&document.info().description.symptoms);
         found.info.journal.clone_from(&document.info().journal);
         if let Some(path) = &case.labels {
-            warnings.extend(take_labels(&mut found, path)?);
+            warnings.extend(labels::take_labels(&mut found, path)?);
         }
         let duration_s = found.info.duration_s;
         if corrections
@@ -425,29 +426,4 @@ impl Desk {
         self.is_saved = true;
         Ok(())
     }
-}
-
-/// Gives warnings if the labels do not fit the recording.
-fn take_labels(analysis: &mut Analysis, path: &Path) -> Result<Vec<String>, Error> {
-    let rate_hz = analysis.info.description.channels.first().map(|it| it.sample_rate_hz);
-    let Some(findings) = &mut analysis.ecg else {
-        let cause = "these are labels of heartbeats, and the recording is no ECG";
-        return Err(Error::unsuitable(path, cause, "Leave them out"));
-    };
-    let (labels, beyond) = read_labels(path, findings.duration_s, rate_hz)?;
-    let mut warnings = Vec::new();
-    if beyond > 0 {
-        warnings.push(format!("{beyond} of the labelled beats lie after its end"));
-    }
-    // By chance, up to half of another patient's would.
-    let matched = labels.beats.iter().filter(|it| findings.beat_at(it.0).is_some()).count();
-    let comparable = labels.beats.len().min(findings.beats.len());
-    if 4 * matched < 3 * comparable {
-        let all = labels.beats.len();
-        warnings.push(format!(
-            "only {matched} of the {all} labelled beats lie on a beat that was found, so the labels may be another recording's"
-        ));
-    }
-    findings.take_labels(&labels);
-    Ok(warnings)
 }
